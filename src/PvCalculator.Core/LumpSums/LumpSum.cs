@@ -1,0 +1,115 @@
+using PvCalculator.Core.Numerics;
+
+namespace PvCalculator.Core;
+
+/// <summary>
+/// One sum moved through time: FV = PV × (1 + i)^n, solved for each of its parts. Amounts are the exact value
+/// rounded once, half away from zero, to <c>decimals</c> places.
+/// </summary>
+public static class LumpSum
+{
+    /// <summary>What a future sum is worth today.</summary>
+    public static Outcome<Valuation> PresentValue(FutureSum future, InterestRate rate, Term term, int decimals = 2)
+    {
+        if (rate.GrowthOver(term) is not { } growth)
+        {
+            return NoAnswer.FactorTooLarge;
+        }
+
+        DoubleDouble net = future.Net(term), discount = 1 / growth;
+        var fees = future.Fees == 0 ? 0 : (double)Math.Abs(future.Fees);
+        return Money.Round(net * discount, decimals, fees * discount.Hi) is { } present && Money.Round(net, decimals, fees) is { } received
+            ? new Valuation(present, received, new(growth.Hi, discount.Hi))
+            : NoAnswer.AmountTooLarge;
+    }
+
+    /// <summary>What a sum today grows to.</summary>
+    public static Outcome<Valuation> FutureValue(decimal presentValue, InterestRate rate, Term term, int decimals = 2)
+    {
+        Limits.CheckAmount(presentValue);
+        if (rate.GrowthOver(term) is not { } growth)
+        {
+            return NoAnswer.FactorTooLarge;
+        }
+
+        return Money.Round(growth * presentValue, decimals) is { } future
+            ? new Valuation(Money.Round(presentValue, decimals), future, new(growth.Hi, (1 / growth).Hi))
+            : NoAnswer.AmountTooLarge;
+    }
+
+    /// <summary>The rate that turns one sum into another: r = m × ((FV / PV)^(1 / (years × m)) − 1).</summary>
+    public static Outcome<InterestRate> ImpliedRate(
+        decimal presentValue, decimal futureValue, Term term, Frequency compounding = Frequency.Annually)
+    {
+        Limits.CheckAmount(presentValue);
+        Limits.CheckAmount(futureValue);
+        return RateBetween(presentValue, futureValue, futureValue - presentValue, term, compounding);
+    }
+
+    /// <summary>How long a sum takes to grow, or at a negative rate to shrink, to a goal.</summary>
+    public static Outcome<TimeToGoal> TimeToReach(decimal presentValue, decimal futureValue, InterestRate rate)
+    {
+        Limits.CheckAmount(presentValue);
+        Limits.CheckAmount(futureValue);
+        DoubleDouble years = 0;
+        if (presentValue != futureValue)
+        {
+            if (WhyUnlinked(presentValue, futureValue) is { } reason)
+            {
+                return reason;
+            }
+
+            if (rate.Force.IsZero)
+            {
+                return NoAnswer.BalanceStandsStill;
+            }
+
+            years = Precise.LogRatio(futureValue, presentValue, futureValue - presentValue) / rate.Force;
+        }
+
+        if (years.Hi < 0)
+        {
+            return NoAnswer.MovesAwayFromGoal;
+        }
+
+        return new TimeToGoal(years.ToDouble(), rate.Compounding == Frequency.Continuously ? null : (years * (int)rate.Compounding).ToDouble())
+        {
+            AsTerm = years.Hi < Limits.MaxYears ? Term.Years(decimal.Round(years.ToDecimal(), 24)) : null,
+        };
+    }
+
+    /// <summary>Weighs a future sum against a sum on the table today. The break-even rate has the compounding of <paramref name="rate"/>.</summary>
+    public static Outcome<OfferComparison> CompareWithOffer(FutureSum future, decimal offer, InterestRate rate, Term term, int decimals = 2)
+    {
+        Limits.CheckAmount(offer);
+        var valuation = PresentValue(future, rate, term, decimals);
+        if (valuation.Reason is { } reason)
+        {
+            return reason;
+        }
+
+        var advantage = Money.Round(valuation.Value.PresentValue - Money.Round(offer, decimals), decimals);
+        var net = future.Net(term);
+        var breakEven = RateBetween(offer, net, DoubleDouble.Difference(net, offer), term, rate.Compounding);
+        return Math.Abs(advantage) > Limits.MaxAmount
+            ? NoAnswer.AmountTooLarge
+            : new OfferComparison(advantage, breakEven.HasValue ? breakEven.Value : null);
+    }
+
+    private static Outcome<InterestRate> RateBetween(DoubleDouble present, DoubleDouble future, DoubleDouble gain, Term term, Frequency compounding)
+    {
+        if (WhyUnlinked(present, future) is { } reason)
+        {
+            return reason;
+        }
+
+        var years = term.ExactYears;
+        return years.IsZero ? NoAnswer.ZeroTerm : InterestRate.FromForce(Precise.LogRatio(future, present, gain) / years, compounding);
+    }
+
+    private static NoAnswer? WhyUnlinked(DoubleDouble present, DoubleDouble future) =>
+        present.IsZero ? NoAnswer.ZeroPresentValue
+        : future.IsZero ? NoAnswer.ZeroFutureValue
+        : present.Hi < 0 != future.Hi < 0 ? NoAnswer.OppositeSigns
+        : null;
+}

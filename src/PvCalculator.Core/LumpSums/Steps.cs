@@ -1,0 +1,109 @@
+namespace PvCalculator.Core;
+
+/// <summary>Round values around a given one, for tables that show how an answer moves.</summary>
+public static class Steps
+{
+    private const int MostRows = 64;
+
+    private static readonly int[] PartsOfYear = [1, 2, 3, 4, 6, 7, 13, 14, 30, 73];
+    private static readonly int[] WholeYears = [1, 2, 5, 10, 20];
+
+    /// <summary>Round rates either side of one, with the rate itself, ascending. Rates out of range are left out.</summary>
+    /// <param name="percent">The rate in the middle.</param>
+    /// <param name="compounding">Its compounding.</param>
+    /// <param name="per">The unit it is quoted for.</param>
+    /// <param name="eachSide">How many rates to give below it and above it.</param>
+    /// <param name="stride">How many round steps apart they are.</param>
+    public static IReadOnlyList<decimal> RatesAround(decimal percent, Frequency compounding, TimeUnit per, int eachSide, int stride = 1)
+    {
+        var finest = per switch { TimeUnit.Year => 0.5m, TimeUnit.Month => 0.05m, _ => 0.002m };
+        var rates = Around(percent, RoundStep(Math.Max(finest, Math.Abs(percent) / 10)) * stride, eachSide);
+        rates.RemoveAll(rate => !InterestRate.IsValid(rate, compounding, per));
+        return rates;
+    }
+
+    /// <summary>Some 20 to 50 round rates from a little below two rates to a little above them, with the first of the two, ascending.</summary>
+    public static IReadOnlyList<decimal> RatesSpanning(decimal percent, decimal otherPercent, Frequency compounding, TimeUnit per)
+    {
+        var margin = Math.Max(Math.Abs(percent - otherPercent), 0.001m) / 8;
+        return RatesBetween(Math.Min(percent, otherPercent) - margin, Math.Max(percent, otherPercent) + margin, percent, compounding, per);
+    }
+
+    /// <summary>Round amounts of the same sign either side of one, with the amount itself, ascending.</summary>
+    public static IReadOnlyList<decimal> AmountsAround(decimal amount, int eachSide, int decimals = 2)
+    {
+        var minorUnit = new decimal(1, 0, 0, isNegative: false, (byte)decimals);
+        var amounts = Around(amount, RoundStep(Math.Max(minorUnit, Math.Abs(amount) / 20)), eachSide);
+        amounts.RemoveAll(other => Math.Sign(other) != Math.Sign(amount) || Math.Abs(other) > Limits.MaxAmount);
+        return amounts;
+    }
+
+    /// <summary>Round terms either side of one, in its unit, with the term itself, ascending.</summary>
+    public static IReadOnlyList<Term> TermsAround(Term term, int eachSide) =>
+    [
+        .. from length in Around(term.Length, RoundStep(Math.Max(1, term.Length / 5)), eachSide)
+           where length == term.Length || (length > 0 && Term.IsValid(length, term.Unit))
+           select Term.Periods(length, term.Unit),
+    ];
+
+    /// <summary>Zero, the end of each period, and the term itself. A long term steps by more, to stay near 60 rows.</summary>
+    public static IReadOnlyList<Term> Through(Term term, Frequency compounding)
+    {
+        var frequency = compounding == Frequency.Continuously ? term.Unit : compounding;
+        var perYear = (int)frequency;
+        var periods = term.Length * perYear / (int)term.Unit;
+        var stride = PartsOfYear.Where(part => part < perYear && (perYear % part == 0 || frequency == Frequency.Daily))
+            .Concat(WholeYears.Select(years => years * perYear))
+            .First(candidate => periods <= candidate * MostRows);
+
+        var terms = new List<Term>();
+        for (var period = 0; period < periods; period += stride)
+        {
+            terms.Add(Term.Periods(period, frequency));
+        }
+
+        terms.Add(term);
+        return terms;
+    }
+
+    internal static List<decimal> RatesBetween(decimal from, decimal to, decimal including, Frequency compounding, TimeUnit per)
+    {
+        var step = RoundStep((to - from) / 50);
+        var rates = new SortedSet<decimal> { including };
+        for (var rate = Math.Floor(from / step) * step; rate < to + step; rate += step)
+        {
+            rates.Add(rate);
+        }
+
+        return [.. rates.Where(rate => InterestRate.IsValid(rate, compounding, per))];
+    }
+
+    /// <summary>The smallest of 1, 2, 5, 10, 20 … (or 0.5, 0.2 …) that is at least <paramref name="least"/>.</summary>
+    private static decimal RoundStep(decimal least)
+    {
+        var power = 1m;
+        while (power > least)
+        {
+            power /= 10;
+        }
+
+        while (power * 10 <= least)
+        {
+            power *= 10;
+        }
+
+        return power >= least ? power : 2 * power >= least ? 2 * power : 5 * power >= least ? 5 * power : 10 * power;
+    }
+
+    private static List<decimal> Around(decimal middle, decimal step, int eachSide)
+    {
+        decimal below = Math.Ceiling(middle / step) * step, above = Math.Floor(middle / step) * step;
+        var values = new List<decimal>((2 * eachSide) + 1);
+        for (var offset = -eachSide; offset <= eachSide; offset++)
+        {
+            values.Add(offset == 0 ? middle : (offset < 0 ? below : above) + (offset * step));
+        }
+
+        return values;
+    }
+}

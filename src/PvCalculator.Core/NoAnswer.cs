@@ -1,0 +1,59 @@
+namespace PvCalculator.Core;
+
+/// <summary>Why a well-formed question has no answer.</summary>
+public enum NoAnswer
+{
+    /// <summary>An amount in the answer would pass <see cref="Limits.MaxAmount"/>.</summary>
+    AmountTooLarge,
+
+    /// <summary>A growth or discount factor would pass <see cref="Limits.MaxFactor"/>.</summary>
+    FactorTooLarge,
+
+    /// <summary>The rate that fits is too large for a <see cref="double"/>.</summary>
+    RateTooLarge,
+
+    /// <summary>The payments would run for more than <see cref="Limits.MaxYears"/>.</summary>
+    TermTooLong,
+
+    /// <summary>Nothing grows from zero.</summary>
+    ZeroPresentValue,
+
+    /// <summary>No rate above −100% takes a sum all the way to zero.</summary>
+    ZeroFutureValue,
+
+    /// <summary>Interest cannot turn a positive sum negative, or the reverse.</summary>
+    OppositeSigns,
+
+    /// <summary>No time passes, so no rate or payment has any effect.</summary>
+    ZeroTerm,
+
+    /// <summary>The balance never changes.</summary>
+    BalanceStandsStill,
+
+    /// <summary>The balance moves away from the goal.</summary>
+    MovesAwayFromGoal,
+
+    /// <summary>The payment does not exceed the interest, so the loan is never paid down.</summary>
+    PaymentBelowInterest,
+
+    /// <summary>At a negative rate the balance levels off short of the goal.</summary>
+    LevelsOff,
+
+    /// <summary>No rate above −100% a period satisfies the equation.</summary>
+    NoRateFits,
+
+    /// <summary>The amounts cancel whatever the rate.</summary>
+    EveryRateFits,
+
+    /// <summary>A perpetuity whose rate does not exceed its growth has no finite value.</summary>
+    EndlessValue,
+
+    /// <summary>A perpetuity has no end, so it has no future value and cannot be a savings plan.</summary>
+    PerpetuityHasNoEnd,
+
+    /// <summary>Rising payments need a known, whole number of payments.</summary>
+    GrowthNeedsWholePayments,
+
+    /// <summary>Equity and debt are both zero, so there is nothing to weight.</summary>
+    NoCapital,
+}

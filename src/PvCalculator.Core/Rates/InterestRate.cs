@@ -1,0 +1,103 @@
+using PvCalculator.Core.Numerics;
+
+namespace PvCalculator.Core;
+
+/// <summary>A yearly rate that knows its compounding. Every figure is in percent: 8 means 8%.</summary>
+public readonly record struct InterestRate
+{
+    private static readonly double MaxLogFactor = Math.Log(Limits.MaxFactor) + 1e-12;
+
+    private InterestRate(DoubleDouble nominal, DoubleDouble force, Frequency compounding) =>
+        (Nominal, Force, Compounding) = (nominal, force, compounding);
+
+    /// <summary>How often interest is added.</summary>
+    public Frequency Compounding { get; }
+
+    /// <summary>The yearly rate before compounding, as an APR is quoted.</summary>
+    public double NominalPercent => ToPercent(Nominal);
+
+    /// <summary>What a year adds, compounding included, as an APY is quoted.</summary>
+    public double EffectiveAnnualPercent => ToPercent(PerPeriod(Frequency.Annually));
+
+    /// <summary>What one compounding period adds; null under continuous compounding.</summary>
+    public double? PeriodicPercent => Compounding == Frequency.Continuously ? null : ToPercent(PerPeriod(Compounding));
+
+    /// <summary>The exact time in which money doubles; null unless the rate is positive.</summary>
+    public double? DoublingYears => Force.Hi > 0 ? Math.Log(2) / Force.Hi : null;
+
+    /// <summary>The Rule of 72's estimate of <see cref="DoublingYears"/>; null unless the rate is positive.</summary>
+    public double? RuleOf72Years => Force.Hi > 0 ? 72 / NominalPercent : null;
+
+    /// <summary>ln(growth over one year). Every conversion goes through it.</summary>
+    internal DoubleDouble Force { get; }
+
+    internal DoubleDouble Nominal { get; }
+
+    /// <summary>A nominal rate.</summary>
+    /// <param name="percent">Above −100% a compounding period, and up to 10,000% a year.</param>
+    /// <param name="compounding">How often interest is added.</param>
+    /// <param name="per">What the rate is quoted for: 1% a month is a nominal 12% a year.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><see cref="IsValid"/> is false.</exception>
+    public static InterestRate FromPercent(decimal percent, Frequency compounding = Frequency.Annually, TimeUnit per = TimeUnit.Year)
+    {
+        if (!IsValid(percent, compounding, per))
+        {
+            throw new ArgumentOutOfRangeException(nameof(percent), "A rate is above -100% a period and up to 10,000% a year.");
+        }
+
+        var yearly = percent * (int)per.ToFrequency();
+        var nominal = (DoubleDouble)yearly / 100;
+        var whole = 100 * (int)compounding;
+        var force = compounding == Frequency.Continuously ? nominal : Precise.LogRatio(whole + yearly, whole, yearly) * (int)compounding;
+        return new(nominal, force, compounding);
+    }
+
+    /// <summary>Whether <see cref="FromPercent"/> takes this rate. Continuous compounding has the floor of daily.</summary>
+    public static bool IsValid(decimal percent, Frequency compounding = Frequency.Annually, TimeUnit per = TimeUnit.Year)
+    {
+        if (compounding < 0 || Math.Abs(percent) > Limits.MaxAmount)
+        {
+            return false;
+        }
+
+        var yearly = percent * (int)per.ToFrequency();
+        var periods = compounding == Frequency.Continuously ? Frequency.Daily : compounding;
+        return yearly > -100 * (int)periods && yearly <= Limits.MaxRatePercent;
+    }
+
+    /// <summary>The nominal rate as it would be quoted for a month or a day: 12% a year is 1% a month.</summary>
+    public double PercentPer(TimeUnit unit) => ToPercent(Nominal / (int)unit.ToFrequency());
+
+    /// <summary>The rate under another compounding that grows money alike.</summary>
+    public InterestRate EquivalentTo(Frequency compounding) => compounding == Compounding ? this : WithForce(Force, compounding);
+
+    /// <summary>The growth and discount factors over a term. A part period compounds by a fractional power.</summary>
+    public Outcome<Factors> FactorsOver(Term term)
+    {
+        var growth = GrowthOver(term);
+        return growth is { } exact ? new Factors(exact.Hi, (1 / exact).Hi) : NoAnswer.FactorTooLarge;
+    }
+
+    /// <summary>Null where either factor would pass the limit.</summary>
+    internal DoubleDouble? GrowthOver(Term term)
+    {
+        var log = Force * term.ExactYears;
+        return Math.Abs(log.Hi) <= MaxLogFactor ? Precise.Exp(log) : null;
+    }
+
+    /// <summary>What one period at any frequency adds, as a fraction.</summary>
+    internal DoubleDouble PerPeriod(Frequency frequency) =>
+        frequency == Compounding ? Nominal / (int)frequency : Precise.ExpM1(Force / (int)frequency);
+
+    /// <summary>A solved rate, which may lie beyond the range that can be given.</summary>
+    internal static Outcome<InterestRate> FromForce(DoubleDouble force, Frequency compounding) =>
+        force.Hi <= MaxLogFactor ? WithForce(force, compounding) : NoAnswer.RateTooLarge;
+
+    internal static double ToPercent(DoubleDouble fraction) => (fraction * 100).ToDouble();
+
+    private static InterestRate WithForce(DoubleDouble force, Frequency compounding)
+    {
+        var periods = (int)compounding;
+        return new(compounding == Frequency.Continuously ? force : Precise.ExpM1(force / periods) * periods, force, compounding);
+    }
+}

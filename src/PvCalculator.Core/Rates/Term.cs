@@ -1,0 +1,76 @@
+using PvCalculator.Core.Numerics;
+
+namespace PvCalculator.Core;
+
+/// <summary>
+/// A length of time from 0 to 1,000 years, whole or fractional. It keeps its unit, so seven months are exactly
+/// 7/12 of a year.
+/// </summary>
+public readonly record struct Term
+{
+    // Stored less one, so that the default value is zero years.
+    private readonly int extraUnitsPerYear;
+
+    private Term(decimal length, Frequency unit, bool isForever = false)
+    {
+        if (!IsValid(length, unit))
+        {
+            throw new ArgumentOutOfRangeException(nameof(length), "A term is from 0 to 1,000 years.");
+        }
+
+        (Length, extraUnitsPerYear, IsForever) = (length, (int)unit - 1, isForever);
+    }
+
+    /// <summary>The term of a perpetuity. Only <see cref="Annuity"/> takes it.</summary>
+    public static Term Forever { get; } = new(0, Frequency.Annually, isForever: true);
+
+    /// <summary>The number of units.</summary>
+    public decimal Length { get; }
+
+    /// <summary>The unit: one period at this frequency.</summary>
+    public Frequency Unit => (Frequency)(extraUnitsPerYear + 1);
+
+    /// <summary>Whether this is <see cref="Forever"/>.</summary>
+    public bool IsForever { get; }
+
+    /// <summary>The length in years; infinite for <see cref="Forever"/>.</summary>
+    public double TotalYears => In(TimeUnit.Year);
+
+    internal DoubleDouble ExactYears => ExactPeriods(Frequency.Annually);
+
+    /// <summary>A term in years.</summary>
+    public static Term Years(decimal years) => new(years, Frequency.Annually);
+
+    /// <summary>A term in twelfths of a year.</summary>
+    public static Term Months(decimal months) => new(months, Frequency.Monthly);
+
+    /// <summary>A term in 365ths of a year.</summary>
+    public static Term Days(decimal days) => new(days, Frequency.Daily);
+
+    /// <summary>A term of so many periods at a frequency.</summary>
+    public static Term Periods(decimal count, Frequency frequency) => new(count, frequency);
+
+    /// <summary>Whether so many periods at this frequency make a term from 0 to 1,000 years.</summary>
+    public static bool IsValid(decimal count, Frequency frequency) =>
+        frequency > 0 && count >= 0 && count <= Limits.MaxYears * (int)frequency;
+
+    /// <summary>The length in another unit.</summary>
+    public double In(TimeUnit unit) => IsForever ? double.PositiveInfinity : ExactPeriods(unit.ToFrequency()).ToDouble();
+
+    /// <summary>The number of periods at a frequency, unrounded; null for continuous compounding or a perpetuity.</summary>
+    public double? PeriodsAt(Frequency frequency) =>
+        frequency == Frequency.Continuously || IsForever ? null : ExactPeriods(frequency).ToDouble();
+
+    internal DoubleDouble ExactPeriods(Frequency frequency)
+    {
+        if (IsForever)
+        {
+            throw new ArgumentException("Only an annuity can run for ever.");
+        }
+
+        return frequency == Unit ? Length : (DoubleDouble)(Length * (int)frequency) / (int)Unit;
+    }
+
+    internal int? WholePeriods(Frequency frequency) =>
+        Length * (int)frequency % (int)Unit == 0 ? (int)(Length * (int)frequency / (int)Unit) : null;
+}

@@ -1,0 +1,27 @@
+namespace PvCalculator.Core;
+
+/// <summary>The unit that a term is counted in, or that a rate is quoted for.</summary>
+public enum TimeUnit
+{
+    /// <summary>A year.</summary>
+    Year,
+
+    /// <summary>A twelfth of a year.</summary>
+    Month,
+
+    /// <summary>A 365th of a year.</summary>
+    Day,
+}
+
+/// <summary>Conversions for <see cref="TimeUnit"/>.</summary>
+public static class TimeUnitExtensions
+{
+    /// <summary>The frequency of once per unit, whose value is the number of units in a year.</summary>
+    public static Frequency ToFrequency(this TimeUnit unit) => unit switch
+    {
+        TimeUnit.Year => Frequency.Annually,
+        TimeUnit.Month => Frequency.Monthly,
+        TimeUnit.Day => Frequency.Daily,
+        _ => throw new ArgumentOutOfRangeException(nameof(unit)),
+    };
+}
