@@ -1,0 +1,80 @@
+using System.Text;
+
+namespace PvCalculator.Web.Display;
+
+/// <summary>Terms, rates and lists as they stand in a sentence.</summary>
+public static class Phrases
+{
+    /// <summary>"5 years", "1 month".</summary>
+    public static string Term(this Format format, Term term) =>
+        term.IsForever ? "for ever" : $"{format.Number(term.Length)} {term.Unit.PeriodNoun()}{(term.Length == 1 ? "" : "s")}";
+
+    /// <summary>"11.9 years", "1 payment".</summary>
+    public static string Count(this Format format, double count, string noun, int decimals = 2)
+    {
+        var number = format.Number(count, decimals);
+        return $"{number} {noun}{(number == "1" ? "" : "s")}";
+    }
+
+    /// <summary>"8% a year", with the compounding where it is not once per that unit.</summary>
+    public static string Rate(this Format format, QuotedRate rate) =>
+        $"{format.Percent(rate.Percent)} {rate.Per.ToFrequency().Each()}{CompoundedUnless(rate.Value.Compounding, rate.Per.ToFrequency())}";
+
+    public static string Rate(this Format format, InterestRate rate) =>
+        $"{format.Percent(rate.NominalPercent)} a year{CompoundedUnless(rate.Compounding, Frequency.Annually)}";
+
+    /// <summary>"monthly".</summary>
+    public static string Adverb(this Frequency frequency) => frequency switch
+    {
+        Frequency.Semiannually => "twice a year",
+        Frequency.Biweekly => "every two weeks",
+        _ => Fields.Compounding.KeyOf(frequency),
+    };
+
+    /// <summary>"a month".</summary>
+    public static string Each(this Frequency frequency) =>
+        frequency is Frequency.Semiannually or Frequency.Biweekly ? frequency.Adverb() : $"a {frequency.PeriodNoun()}";
+
+    /// <summary>"month".</summary>
+    public static string PeriodNoun(this Frequency frequency) => frequency switch
+    {
+        Frequency.Annually => "year",
+        Frequency.Semiannually => "half-year",
+        Frequency.Quarterly => "quarter",
+        Frequency.Monthly => "month",
+        Frequency.Biweekly => "fortnight",
+        Frequency.Weekly => "week",
+        Frequency.Daily => "day",
+        _ => "period",
+    };
+
+    /// <summary>"a, b and c".</summary>
+    public static string Join(IEnumerable<string> items, string last = "and")
+    {
+        var all = items.ToArray();
+        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {last} {all[^1]}";
+    }
+
+    public static string Capitalize(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary>A visitor's own text in quotation marks, cut short and without control characters.</summary>
+    public static string Quote(string text, int mostCharacters = 40)
+    {
+        var quoted = new StringBuilder("“");
+        foreach (var rune in text.Trim().EnumerateRunes())
+        {
+            if (quoted.Length > mostCharacters)
+            {
+                quoted.Append('…');
+                break;
+            }
+
+            quoted.Append(Rune.IsControl(rune) ? " " : rune.ToString());
+        }
+
+        return quoted.Append('”').ToString();
+    }
+
+    private static string CompoundedUnless(Frequency compounding, Frequency implied) =>
+        compounding == implied ? "" : $", compounded {compounding.Adverb()}";
+}

@@ -1,0 +1,31 @@
+namespace PvCalculator.Web.Hosting;
+
+/// <summary>The headers on every reply.</summary>
+public static class SecurityHeaders
+{
+    public static HeaderPolicyCollection Policy(ModuleMap modules) => new HeaderPolicyCollection()
+        .AddContentSecurityPolicy(policy =>
+        {
+            policy.AddDefaultSrc().None();
+            policy.AddScriptSrc().Self().WithHash256(modules.Hash);
+            policy.AddStyleSrc().Self();
+            policy.AddImgSrc().Self();
+            policy.AddConnectSrc().Self();
+            policy.AddFormAction().Self();
+            policy.AddBaseUri().None();
+            policy.AddFrameAncestors().None();
+        })
+        .AddContentTypeOptionsNoSniff()
+        .AddFrameOptionsDeny()
+        .AddReferrerPolicyNoReferrer()
+        .AddCrossOriginOpenerPolicy(policy => policy.SameOrigin())
+        .AddCrossOriginResourcePolicy(policy => policy.SameOrigin())
+        .AddPermissionsPolicy(policy =>
+        {
+            policy.AddCamera().None();
+            policy.AddGeolocation().None();
+            policy.AddMicrophone().None();
+            policy.AddPayment().None();
+        })
+        .AddStrictTransportSecurityMaxAge();
+}

@@ -1,0 +1,92 @@
+using System.Text.Unicode;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.TagHelpers;
+using Microsoft.Extensions.WebEncoders;
+using PvCalculator.Web.Api;
+using PvCalculator.Web.Calculators;
+
+namespace PvCalculator.Web.Hosting;
+
+/// <summary>Puts the site together. It keeps no state, sets no cookie and logs no address, since addresses hold people's figures.</summary>
+public static class Site
+{
+    public static WebApplication Build(string[] args)
+    {
+        // The installed tool runs from any folder, so the content root is its own.
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            Args = args,
+            ContentRootPath = AppContext.BaseDirectory,
+            ApplicationName = typeof(Site).Assembly.GetName().Name,
+        });
+        ConfigureHost(builder);
+        AddServices(builder.Services);
+
+        var app = builder.Build();
+        app.UseProxy();
+        app.UseSecurityHeaders(SecurityHeaders.Policy(app.Services.GetRequiredService<ModuleMap>().Load(app)));
+        app.UseResponseCompression();
+        app.UseExceptionHandler("/problem");
+        app.UseStatusCodePagesWithReExecute("/problem");
+        app.UseRouting();
+        app.UseUploadGate();
+
+        app.MapStaticAssets();
+        app.MapRazorPages().WithStaticAssets();
+        app.MapApi();
+        app.MapMethods("/healthz", ["GET", "HEAD"], () => "ok").ExcludeFromDescription();
+        return app;
+    }
+
+    private static void ConfigureHost(WebApplicationBuilder builder)
+    {
+        var settings = builder.Configuration;
+        if (string.IsNullOrEmpty(settings["urls"] + settings["http_ports"] + settings["https_ports"]))
+        {
+            builder.WebHost.UseUrls("http://localhost:5080");
+        }
+
+        // Without these a plain "dotnet run" serves empty assets, or serves them uncached.
+        builder.WebHost.UseStaticWebAssets();
+        settings["ReloadStaticAssetsAtRuntime"] ??= builder.Environment.IsDevelopment().ToString();
+
+        builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
+        builder.Logging.SetMinimumLevel(LogLevel.Warning)
+            .AddFilter("Microsoft.AspNetCore", LogLevel.Warning)
+            .AddFilter("Microsoft.AspNetCore.Hosting.Diagnostics", LogLevel.None)
+            .AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
+    }
+
+    private static void AddServices(IServiceCollection services)
+    {
+        foreach (var calculator in Catalog.All)
+        {
+            services.AddSingleton(calculator.GetType(), calculator);
+        }
+
+        services.AddRazorPages(pages =>
+        {
+            pages.Conventions.AddPageRoute("/PresentValue", "");
+
+            // A POST here changes nothing, so there is nothing to forge.
+            pages.Conventions.ConfigureFilter(new IgnoreAntiforgeryTokenAttribute());
+        });
+
+        // Razor Pages would write a key ring to disk at start-up, which nothing here uses.
+        services.AddDataProtection().UseEphemeralDataProtectionProvider();
+        services.Remove(services.Single(service => service.ImplementationType?.Name == "DataProtectionHostedService"));
+
+        services.Configure<WebEncoderOptions>(options => options.TextEncoderSettings = new(UnicodeRanges.All));
+        services.Configure<CacheTagHelperOptions>(options => options.SizeLimit = 4 * 1024 * 1024);
+        services.AddResponseCompression(options =>
+        {
+            // No reply holds a secret for compression to leak.
+            options.EnableForHttps = true;
+            options.MimeTypes = ["text/html", "text/csv", "application/json"];
+        });
+        services.AddSingleton<ModuleMap>();
+        services.AddSingleton<UploadGate>();
+        services.AddApiDescription();
+    }
+}

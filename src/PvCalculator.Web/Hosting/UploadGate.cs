@@ -1,0 +1,58 @@
+using System.Threading.RateLimiting;
+
+namespace PvCalculator.Web.Hosting;
+
+/// <summary>
+/// Makes posted cash flows take turns, which bounds the memory they use and leaves the processor to ordinary pages.
+/// Small posts have their own line, so that they never wait behind a large one.
+/// </summary>
+public sealed class UploadGate : IDisposable
+{
+    public const int LargeAtOnce = 2;
+    public const int LargeWaiting = 6;
+
+    private const int SmallBytes = 32 * 1024;
+
+    // A sender too slow to finish in this time would keep others from their turn.
+    private static readonly TimeSpan LongestTurn = TimeSpan.FromMinutes(2);
+
+    private readonly ConcurrencyLimiter large = new(new() { PermitLimit = LargeAtOnce, QueueLimit = LargeWaiting });
+    private readonly ConcurrencyLimiter small = new(new() { PermitLimit = 2, QueueLimit = 64 });
+
+    public async Task PassAsync(HttpContext context, RequestDelegate next)
+    {
+        var line = context.Request.ContentLength <= SmallBytes ? small : large;
+        using var turn = await line.AcquireAsync(1, context.RequestAborted);
+        if (!turn.IsAcquired)
+        {
+            context.Response.StatusCode = StatusCodes.Status503ServiceUnavailable;
+            context.Response.Headers.RetryAfter = "5";
+            return;
+        }
+
+        using var clock = new CancellationTokenSource(LongestTurn);
+        using var cutOff = clock.Token.Register(context.Abort);
+        await next(context);
+    }
+
+    public void Dispose()
+    {
+        large.Dispose();
+        small.Dispose();
+    }
+}
+
+/// <summary>Marks an endpoint whose POST carries cash flows.</summary>
+[AttributeUsage(AttributeTargets.Class)]
+public sealed class TakesTurnsAttribute : Attribute;
+
+public static class UploadGateExtensions
+{
+    public static void UseUploadGate(this WebApplication app)
+    {
+        var gate = app.Services.GetRequiredService<UploadGate>();
+        app.Use((context, next) => HttpMethods.IsPost(context.Request.Method) && context.GetEndpoint()?.Metadata.GetMetadata<TakesTurnsAttribute>() is not null
+            ? gate.PassAsync(context, next)
+            : next(context));
+    }
+}

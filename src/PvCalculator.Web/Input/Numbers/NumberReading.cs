@@ -1,0 +1,35 @@
+namespace PvCalculator.Web.Input.Numbers;
+
+public enum NumberFault
+{
+    None,
+    NotANumber,
+    BadGrouping,
+    BadSign,
+    TooLarge,
+    TooSmall,
+}
+
+/// <summary>What a piece of text says as a number, before any locale or field has a say.</summary>
+public readonly record struct NumberReading
+{
+    public NumberFault Fault { get; init; }
+
+    /// <summary>The number; where it is ambiguous, with its mark taken as a decimal mark.</summary>
+    public decimal Value { get; init; }
+
+    /// <summary>The other reading of the one ambiguous form, a lone comma or point before exactly three digits.</summary>
+    public decimal? AsThousands { get; init; }
+
+    /// <summary>The decimal mark that the text uses or its grouping implies; zero where it shows none.</summary>
+    public char DecimalMark { get; init; }
+
+    public NumberAffixes Affixes { get; init; }
+
+    public bool IsNumber => Fault == NumberFault.None;
+
+    public bool IsAmbiguous => AsThousands is not null;
+
+    /// <summary>The value for someone whose decimal mark is the one given.</summary>
+    public decimal Under(char decimalMark) => AsThousands is { } thousands && DecimalMark != decimalMark ? thousands : Value;
+}

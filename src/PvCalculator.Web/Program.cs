@@ -1,0 +1,3 @@
+using PvCalculator.Web.Hosting;
+
+return await CommandLine.RunAsync(args);

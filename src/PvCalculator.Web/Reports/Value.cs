@@ -1,0 +1,114 @@
+using System.Text.Json;
+using PvCalculator.Web.Input.Numbers;
+
+namespace PvCalculator.Web.Reports;
+
+/// <summary>One figure of a report. It is written for people, JSON or CSV from here alone, so the three agree.</summary>
+public readonly record struct Value
+{
+    private readonly Kind kind;
+    private readonly decimal exact;
+    private readonly double number;
+    private readonly object? content;
+
+    private Value(Kind kind, decimal exact = 0, double number = 0, object? content = null) =>
+        (this.kind, this.exact, this.number, this.content) = (kind, exact, number, content);
+
+    private enum Kind
+    {
+        None,
+        Money,
+        GivenPercent,
+        Percent,
+        Percents,
+        Factor,
+        Number,
+        Text,
+        Choice,
+    }
+
+    public bool IsNone => kind == Kind.None;
+
+    public bool IsText => kind is Kind.Text or Kind.Choice;
+
+    /// <summary>How many decimals, up to four, the rest of its column should be padded to.</summary>
+    public int Places => kind switch
+    {
+        Kind.GivenPercent => Math.Min(4, Format.DecimalsIn(exact)),
+        Kind.Percent or Kind.Number when Math.Abs(number) < 1e12 => Format.DecimalsIn(decimal.Round((decimal)number, 4)),
+        _ => 0,
+    };
+
+    public static Value Money(decimal? amount) => amount is { } some ? new(Kind.Money, some) : default;
+
+    /// <summary>A rate that was given, and so is shown unrounded.</summary>
+    public static Value Percent(decimal percent) => new(Kind.GivenPercent, percent);
+
+    public static Value Percent(double? percent) => Finite(Kind.Percent, percent);
+
+    public static Value Percents(IReadOnlyList<double> percents) => new(Kind.Percents, content: percents);
+
+    public static Value Factor(double? factor) => Finite(Kind.Factor, factor);
+
+    public static Value Number(double? number) => Finite(Kind.Number, number);
+
+    public static Value Text(string text) => new(Kind.Text, content: text);
+
+    /// <summary>Its label for people, and its key for programs.</summary>
+    public static Value Choice(string key, string label) => new(Kind.Choice, content: new Choice(key, label));
+
+    public static Value Choice(Frequency frequency) => Choice(Fields.Compounding.KeyOf(frequency), Fields.Compounding.LabelOf(frequency));
+
+    public string Show(Format format, int padTo = 0) => kind switch
+    {
+        Kind.Money => format.Money(exact),
+        Kind.GivenPercent => format.Percent(exact, padTo),
+        Kind.Percent => format.Percent(number, padTo: padTo),
+        Kind.Percents when content is IReadOnlyList<double> { Count: > 0 } percents => Phrases.Join(percents.Select(percent => format.Percent(percent))),
+        Kind.Factor => format.Factor(number),
+        Kind.Number => format.Number(number, padTo: padTo),
+        Kind.Text => (string)content!,
+        Kind.Choice => ((Choice)content!).Label,
+        _ => "none",
+    };
+
+    public string ToCsv() => kind switch
+    {
+        Kind.Money => NumberText.Unambiguous(exact.ToString(CultureInfo.InvariantCulture)),
+        Kind.GivenPercent => NumberText.Plain(exact),
+        Kind.Percent or Kind.Factor or Kind.Number => number.ToString("R", CultureInfo.InvariantCulture),
+        Kind.Text => (string)content!,
+        Kind.Choice => ((Choice)content!).Key,
+        _ => "",
+    };
+
+    public void Write(Utf8JsonWriter json)
+    {
+        switch (kind)
+        {
+            case Kind.Money or Kind.GivenPercent:
+                json.WriteNumberValue(exact);
+                break;
+            case Kind.Percent or Kind.Factor or Kind.Number:
+                json.WriteNumberValue(number);
+                break;
+            case Kind.Percents:
+                json.WriteStartArray();
+                foreach (var percent in (IReadOnlyList<double>)content!)
+                {
+                    json.WriteNumberValue(percent);
+                }
+
+                json.WriteEndArray();
+                break;
+            case Kind.Text or Kind.Choice:
+                json.WriteStringValue(ToCsv());
+                break;
+            default:
+                json.WriteNullValue();
+                break;
+        }
+    }
+
+    private static Value Finite(Kind kind, double? number) => number is { } some && double.IsFinite(some) ? new(kind, number: some + 0.0) : default;
+}

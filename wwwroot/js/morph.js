@@ -1,0 +1,61 @@
+const CONTROLS = new Set(["INPUT", "SELECT", "TEXTAREA"]);
+
+/**
+ * Makes a node of the page match one from a new reply. Nodes stay where they can, and with them the focus,
+ * the caret, scroll positions, open folds and drawn charts. What the visitor has typed is never touched.
+ * @param {Node} shown
+ * @param {Node} wanted
+ */
+export function morph(shown, wanted) {
+  if (!(shown instanceof Element && wanted instanceof Element)) {
+    if (shown.nodeValue !== wanted.nodeValue) {
+      shown.nodeValue = wanted.nodeValue;
+    }
+  } else if (CONTROLS.has(shown.tagName)) {
+    copyAttribute(shown, wanted, "aria-invalid");
+  } else if (shown.tagName === "CANVAS") {
+    copyAttribute(shown, wanted, "aria-label");
+  } else if (!["NOSCRIPT", "PROGRESS"].includes(shown.tagName) && !shown.isEqualNode(wanted)) {
+    for (const name of new Set([...shown.getAttributeNames(), ...wanted.getAttributeNames()])) {
+      if (name !== "open" || wanted.hasAttribute("open")) {
+        copyAttribute(shown, wanted, name);
+      }
+    }
+    morphChildren(shown, wanted);
+  }
+}
+
+/**
+ * @param {Element} shown
+ * @param {Element} wanted
+ */
+function morphChildren(shown, wanted) {
+  const [old, fresh] = [[...shown.childNodes], [...wanted.childNodes]];
+  fresh.forEach((child, at) => {
+    if (!old[at]) {
+      shown.append(child);
+    } else if (old[at].nodeName === child.nodeName && idOf(old[at]) === idOf(child)) {
+      morph(old[at], child);
+    } else {
+      old[at].replaceWith(child);
+    }
+  });
+  old.slice(fresh.length).forEach((child) => child.remove());
+}
+
+/** @param {Node} node */
+const idOf = (node) => node instanceof Element ? node.id : "";
+
+/**
+ * @param {Element} shown
+ * @param {Element} wanted
+ * @param {string} name
+ */
+function copyAttribute(shown, wanted, name) {
+  const value = wanted.getAttribute(name);
+  if (value === null) {
+    shown.removeAttribute(name);
+  } else if (shown.getAttribute(name) !== value) {
+    shown.setAttribute(name, value);
+  }
+}

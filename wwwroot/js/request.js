@@ -1,0 +1,85 @@
+/** A server refuses a longer address, so longer entries go by POST. */
+const LONGEST_QUERY = 7000;
+const TIMEOUT_MS = 15_000;
+const BYTES_WORTH_A_PROGRESS_BAR = 100_000;
+
+/**
+ * @typedef {object} Reply
+ * @property {Document} [page] the calculator's page, with an answer or a refusal
+ * @property {string} [failure] why there is no page
+ * @property {string} address an address that repeats the request, as far as one can
+ * @property {boolean} hadFile
+ */
+
+/**
+ * Asks the server for the page that the form's entries give. XMLHttpRequest, because fetch cannot report an upload's progress.
+ * @param {HTMLFormElement} form
+ * @param {AbortSignal} signal
+ * @returns {Promise<Reply>}
+ */
+export function send(form, signal) {
+  const entries = new FormData(form);
+  const file = [...entries.values()].find((value) => value instanceof File && value.name !== "");
+  const query = new URLSearchParams();
+  entries.forEach((value, name) => typeof value === "string" && query.append(name, value));
+  const fitsAddress = query.toString().length <= LONGEST_QUERY;
+  const isPost = form.getAttribute("method") === "post" && (file !== undefined || !fitsAddress);
+  const path = form.getAttribute("action");
+  const reply = { address: fitsAddress ? `${path}?${query}` : `${path}`, hadFile: file !== undefined };
+
+  const limits = form.querySelector("[data-most-bytes]");
+  if (file instanceof File && limits instanceof HTMLElement && file.size > Number(limits.dataset.mostBytes)) {
+    return Promise.resolve({ ...reply, failure: limits.dataset.tooLarge });
+  }
+
+  return new Promise((resolve) => {
+    const request = new XMLHttpRequest();
+    request.open(isPost ? "POST" : "GET", isPost ? `${path}` : `${path}?${query}`);
+    request.responseType = "document";
+    request.timeout = isPost ? 0 : TIMEOUT_MS;
+    if (isPost) {
+      showProgress(request, form.querySelector("progress"));
+    }
+    signal.addEventListener("abort", () => request.abort());
+    request.addEventListener("loadend", () => {
+      const page = request.responseXML;
+      resolve(page?.getElementById("answer") ? { ...reply, page } : { ...reply, failure: describeFailure(request.status) });
+    });
+    request.send(isPost ? entries : null);
+  });
+}
+
+/**
+ * @param {XMLHttpRequest} request
+ * @param {HTMLProgressElement | null} bar
+ */
+function showProgress(request, bar) {
+  if (!bar) {
+    return;
+  }
+  /** @param {ProgressEvent} event */
+  const show = (event) => {
+    bar.hidden = event.total < BYTES_WORTH_A_PROGRESS_BAR;
+    bar.value = event.loaded / (event.total || 1);
+  };
+  request.upload.addEventListener("loadstart", show);
+  request.upload.addEventListener("progress", show);
+
+  // With no value the bar shows that the server is at work.
+  request.upload.addEventListener("load", () => bar.removeAttribute("value"));
+  request.addEventListener("loadend", () => (bar.hidden = true));
+}
+
+/** @param {number} status */
+function describeFailure(status) {
+  switch (status) {
+    case 413:
+    case 414:
+      return "These entries are too long to send. Shorten them and press Calculate.";
+    case 429:
+    case 503:
+      return "The server is busy. Wait a few seconds and press Calculate.";
+    default:
+      return "The server cannot be reached. Your entries are kept: check your connection and press Calculate.";
+  }
+}
