@@ -72,6 +72,7 @@ export function configure(data, colours) {
       },
       plugins: {
         legend: {
+          display: data.series.length > 1,
           position: "bottom",
           onClick: () => {},
           labels: { color: colours.muted, usePointStyle: true, padding: 14, sort: (a, b) => (a.datasetIndex ?? 0) - (b.datasetIndex ?? 0) },

@@ -2,7 +2,7 @@ const CONTROLS = new Set(["INPUT", "SELECT", "TEXTAREA"]);
 
 /**
  * Makes a node of the page match one from a new reply. Nodes stay where they can, and with them the focus,
- * the caret, scroll positions, open folds and drawn charts. What the visitor has typed is never touched.
+ * the caret, scroll positions, open folds and drawn charts. A field in view keeps what the visitor typed.
  * @param {Node} shown
  * @param {Node} wanted
  */
@@ -13,6 +13,11 @@ export function morph(shown, wanted) {
     }
   } else if (CONTROLS.has(shown.tagName)) {
     copyAttribute(shown, wanted, "aria-invalid");
+
+    // A field that has stepped aside as the unknown takes the answer.
+    if (shown instanceof HTMLInputElement && shown.type === "text" && shown.getClientRects().length === 0) {
+      shown.value = wanted.getAttribute("value") ?? "";
+    }
   } else if (shown.tagName === "CANVAS") {
     copyAttribute(shown, wanted, "aria-label");
   } else if (!["NOSCRIPT", "PROGRESS"].includes(shown.tagName) && !shown.isEqualNode(wanted)) {

@@ -9,6 +9,7 @@ public static class Catalog
         new ImpliedRate.InterestRateCalculator(),
         new FutureValue.FutureValueCalculator(),
         new Time.TimeCalculator(),
+        new Payments.AnnuityCalculator(),
         new EffectiveRate.EffectiveRateCalculator(),
         new Prices.InflationCalculator(),
         new RateChoice.DiscountRateCalculator(),

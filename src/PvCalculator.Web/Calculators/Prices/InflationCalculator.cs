@@ -2,7 +2,7 @@ namespace PvCalculator.Web.Calculators.Prices;
 
 public sealed class InflationCalculator : Calculator
 {
-    private static readonly Field Amount = Field.Amount("amount", "the amount");
+    internal static readonly Field Amount = Field.Amount("amount", "the amount");
     private static readonly Field Return = Field.Percent("rate", "the return", "6");
 
     public override string Slug => "inflation";

@@ -1,0 +1,145 @@
+using PvCalculator.Core.Numerics;
+
+namespace PvCalculator.Core;
+
+/// <summary>
+/// A run of regular payments, solved for any one of payment, present value, future value, rate and term.
+/// A fractional number of payments follows the closed formula, as spreadsheets do, and
+/// <see cref="Term.Forever"/> gives a perpetuity.
+/// </summary>
+public sealed record Annuity
+{
+    /// <summary>A loan or a savings plan. The default is a loan.</summary>
+    public AnnuityKind Kind { get; init; }
+
+    /// <summary>How often payments are made, which may differ from the rate's compounding. The default is monthly.</summary>
+    public Frequency Frequency
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "Payments cannot be continuous.");
+    } = Frequency.Monthly;
+
+    /// <summary>When in its period a payment falls. The default is the end.</summary>
+    public PaymentTiming Timing { get; init; }
+
+    /// <summary>How much the payment rises after each full year, in percent, above −100.</summary>
+    public decimal GrowthPercent { get; init; }
+
+    /// <summary>Digits in the currency's minor unit. The default is 2.</summary>
+    public int Decimals { get; init; } = 2;
+
+    /// <summary>The equation is written for a loan; a savings plan is a loan whose payments flow the other way.</summary>
+    internal int Direction => Kind == AnnuityKind.Loan ? 1 : -1;
+
+    internal DoubleDouble LogGrowth => GrowthPercent == 0 ? 0 : InterestRate.FromPercent(GrowthPercent).Force;
+
+    /// <summary>The first payment.</summary>
+    public Outcome<AnnuitySolution> SolvePayment(decimal presentValue, decimal futureValue, InterestRate rate, Term term)
+    {
+        CheckAmounts(presentValue, futureValue);
+        if ((WhyImpossible(term, futureValue) ?? WhyTimeless(term)) is { } reason)
+        {
+            return reason;
+        }
+
+        var equation = new AnnuityEquation(this, rate, PeriodsIn(term));
+        return AnnuitySolution.Of(equation, presentValue, equation.Payment(presentValue, futureValue) * Direction, futureValue);
+    }
+
+    /// <summary>The amount borrowed, or the opening balance.</summary>
+    public Outcome<AnnuitySolution> SolvePresentValue(decimal payment, decimal futureValue, InterestRate rate, Term term)
+    {
+        CheckAmounts(payment, futureValue);
+        if (WhyImpossible(term, futureValue) is { } reason)
+        {
+            return reason;
+        }
+
+        var equation = new AnnuityEquation(this, rate, PeriodsIn(term));
+        return AnnuitySolution.Of(equation, equation.PresentValue(payment * Direction, futureValue), payment, futureValue);
+    }
+
+    /// <summary>The balance at the end of the term.</summary>
+    public Outcome<AnnuitySolution> SolveFutureValue(decimal presentValue, decimal payment, InterestRate rate, Term term)
+    {
+        CheckAmounts(presentValue, payment);
+        if ((term.IsForever ? NoAnswer.PerpetuityHasNoEnd : WhyImpossible(term, 0)) is { } reason)
+        {
+            return reason;
+        }
+
+        var equation = new AnnuityEquation(this, rate, PeriodsIn(term));
+        return AnnuitySolution.Of(equation, presentValue, payment, equation.FutureValue(presentValue, payment * Direction));
+    }
+
+    /// <summary>The number of payments, unrounded. It does not go with <see cref="GrowthPercent"/>.</summary>
+    public Outcome<AnnuitySolution> SolveTerm(decimal presentValue, decimal payment, decimal futureValue, InterestRate rate)
+    {
+        CheckAmounts(presentValue, payment, futureValue);
+        if (GrowthPercent != 0)
+        {
+            return NoAnswer.GrowthNeedsWholePayments;
+        }
+
+        var periods = new AnnuityEquation(this, rate, 0).PeriodsBetween(presentValue, payment * Direction, futureValue);
+        return periods.Reason is { } reason
+            ? reason
+            : AnnuitySolution.Of(new(this, rate, periods.Value), presentValue, payment, futureValue, termWasSolved: true);
+    }
+
+    /// <summary>Every rate that fits, with no guess. The solution stands on the one nearest zero.</summary>
+    public Outcome<AnnuitySolution> SolveRate(decimal presentValue, decimal payment, decimal futureValue, Term term, Frequency compounding)
+    {
+        CheckAmounts(presentValue, payment, futureValue);
+        if ((WhyImpossible(term, futureValue) ?? WhyTimeless(term)) is { } reason)
+        {
+            return reason;
+        }
+
+        var rates = AnnuityRates.Find(this, presentValue, payment * Direction, futureValue, term, compounding);
+        if (rates.Reason is { } noRate)
+        {
+            return noRate;
+        }
+
+        var nearestZero = rates.Value.MinBy(rate => Math.Abs(rate.NominalPercent));
+        return AnnuitySolution.Of(new(this, nearestZero, PeriodsIn(term)), presentValue, payment, futureValue, rates.Value);
+    }
+
+    /// <summary>The payment that just meets the interest on a balance, and so leaves it unchanged.</summary>
+    public Outcome<decimal> InterestOnlyPayment(decimal balance, InterestRate rate) =>
+        Rounded(new AnnuityEquation(this, rate, 0).InterestOnlyShare * balance * Direction);
+
+    /// <summary>The balance that a payment leaves unchanged. At a negative rate, savings level off there.</summary>
+    public Outcome<decimal> SteadyBalance(decimal payment, InterestRate rate) =>
+        Rounded((DoubleDouble)payment * Direction / new AnnuityEquation(this, rate, 0).InterestOnlyShare);
+
+    private static void CheckAmounts(params ReadOnlySpan<decimal> amounts)
+    {
+        foreach (var amount in amounts)
+        {
+            Limits.CheckAmount(amount);
+        }
+    }
+
+    private static NoAnswer? WhyTimeless(Term term) => term is { IsForever: false, Length: 0 } ? NoAnswer.ZeroTerm : null;
+
+    private Outcome<decimal> Rounded(DoubleDouble amount) => Money.Round(amount, Decimals) is { } rounded ? rounded : NoAnswer.AmountTooLarge;
+
+    private DoubleDouble? PeriodsIn(Term term) => term.IsForever ? null : term.WholePeriods(Frequency) ?? term.ExactPeriods(Frequency);
+
+    private NoAnswer? WhyImpossible(Term term, decimal futureValue)
+    {
+        if (term.IsForever)
+        {
+            return futureValue != 0 || Kind == AnnuityKind.Savings ? NoAnswer.PerpetuityHasNoEnd : null;
+        }
+
+        // Leaves room for an amount and a count of payments within a double's range.
+        const double MostLogGrowth = 600;
+        return GrowthPercent == 0 ? null
+            : term.WholePeriods(Frequency) is null ? NoAnswer.GrowthNeedsWholePayments
+            : Math.Abs(LogGrowth.Hi * term.TotalYears) > MostLogGrowth ? NoAnswer.FactorTooLarge
+            : null;
+    }
+}

@@ -1,0 +1,78 @@
+using PvCalculator.Core.Numerics;
+
+namespace PvCalculator.Core;
+
+/// <summary>All five parts of an annuity, from the exact equation, with amounts rounded once.</summary>
+public sealed class AnnuitySolution
+{
+    private AnnuitySolution(AnnuityEquation equation) => Equation = equation;
+
+    /// <summary>The amount borrowed, or the opening balance.</summary>
+    public decimal PresentValue { get; private init; }
+
+    /// <summary>The first payment.</summary>
+    public decimal Payment { get; private init; }
+
+    /// <summary>The balance at the end; null for a perpetuity.</summary>
+    public decimal? FutureValue { get; private init; }
+
+    /// <summary>The number of payments, unrounded; null for a perpetuity.</summary>
+    public double? Periods => Equation.Periods?.ToDouble();
+
+    /// <summary>The term in years; null for a perpetuity.</summary>
+    public double? Years => Periods / (int)Equation.Annuity.Frequency;
+
+    /// <summary>The rate; where several fit, the one nearest zero.</summary>
+    public InterestRate Rate => Equation.Rate;
+
+    /// <summary>Every rate that fits, ascending. It holds only <see cref="Rate"/> unless the rate was solved for.</summary>
+    public IReadOnlyList<InterestRate> Rates { get; private init; } = [];
+
+    /// <summary>The rate from one payment to the next, in percent.</summary>
+    public double PercentPerPayment => InterestRate.ToPercent(Equation.PerPeriod);
+
+    /// <summary>What the payments are worth today, per unit of the first; null past <see cref="Limits.MaxFactor"/>.</summary>
+    public double? AnnuityFactor => WithinLimit(Equation.PaymentFactor);
+
+    /// <summary>What 1 at the end of the term is worth today; null past <see cref="Limits.MaxFactor"/>.</summary>
+    public double? DiscountFactor => WithinLimit(Equation.Discount);
+
+    internal AnnuityEquation Equation { get; }
+
+    internal DoubleDouble ExactPayment { get; private init; }
+
+    internal bool TermWasSolved { get; private init; }
+
+    /// <summary>Works out the schedule that a bank would post.</summary>
+    public PaymentSchedule BuildSchedule() => new ScheduleBuilder(this).Build();
+
+    internal static Outcome<AnnuitySolution> Of(
+        AnnuityEquation equation, DoubleDouble present, DoubleDouble payment, DoubleDouble future, List<InterestRate>? rates = null, bool termWasSolved = false)
+    {
+        if (equation.IsEndless && rates is null)
+        {
+            return NoAnswer.EndlessValue;
+        }
+
+        var decimals = equation.Annuity.Decimals;
+        var size = Math.Abs(present.Hi) + Math.Abs(payment.Hi) + Math.Abs(future.Hi);
+        if (Money.Round(present, decimals, size) is not { } presentValue
+            || Money.Round(payment, decimals, size) is not { } firstPayment
+            || Money.Round(future, decimals, size) is not { } futureValue)
+        {
+            return NoAnswer.AmountTooLarge;
+        }
+
+        return new AnnuitySolution(equation)
+        {
+            PresentValue = presentValue,
+            Payment = firstPayment,
+            FutureValue = equation.Periods is null ? null : futureValue,
+            Rates = rates ?? [equation.Rate],
+            ExactPayment = payment,
+            TermWasSolved = termWasSolved,
+        };
+    }
+
+    private static double? WithinLimit(DoubleDouble factor) => factor.Hi <= Limits.MaxFactor ? factor.ToDouble() : null;
+}

@@ -1,0 +1,206 @@
+using System.Numerics;
+
+namespace PvCalculator.Core.Numerics;
+
+/// <summary>Names Σ aₖ (centre − tₖ)^order e^(−tₖx), which has the sign of that derivative of e^(centre·x) f(x).</summary>
+internal readonly record struct Derivative(int Order, double Centre);
+
+/// <summary>
+/// f(x) = Σ aₖ e^(−tₖx) for x ≥ 0: the value of amounts aₖ due at times tₖ, where x = ln(1 + rate).
+/// No amount is zero, and times ascend from zero, so no term overflows.
+/// </summary>
+internal sealed class ExponentialSum
+{
+    public const double Epsilon = 1.12e-16;
+
+    // A term this many powers of e below the first cannot reach the 32nd digit of any derivative used.
+    private const double NegligibleDecay = 250;
+    private const int ExactCost = 15;
+
+    private readonly double[] times;
+    private readonly double[] amounts;
+    private readonly Func<int, DoubleDouble> exactAmount;
+    private readonly double totalSize;
+    private DoubleDouble[]? exactAmounts;
+
+    /// <summary>Takes over both arrays, which come from <see cref="NewBuffer"/> and hold <paramref name="count"/> terms.</summary>
+    public ExponentialSum(double[] times, double[] amounts, int count, Func<int, DoubleDouble> exactAmount)
+    {
+        (this.times, this.amounts, Count, this.exactAmount) = (times, amounts, count, exactAmount);
+        var (start, size) = (times[0], 0.0);
+        for (var k = 0; k < count; k++)
+        {
+            times[k] -= start;
+            size += Math.Abs(amounts[k]);
+        }
+
+        totalSize = size;
+    }
+
+    public int Count { get; }
+
+    /// <summary>Terms visited so far, weighted by cost.</summary>
+    public long Work { get; set; }
+
+    public ReadOnlySpan<double> Times => times;
+
+    public ReadOnlySpan<double> Amounts => amounts;
+
+    public double LastTime => times[Count - 1];
+
+    /// <summary>Past this x the first term outweighs all the others, so there is no root.</summary>
+    public double RootBound => (Dominance + 1) / times[1];
+
+    private double Dominance => Math.Log(totalSize) - Math.Log(Math.Abs(amounts[0]));
+
+    /// <summary>An array padded with zeros to whole vectors.</summary>
+    public static double[] NewBuffer(int count) => new double[WholeVectors(count)];
+
+    /// <summary>Builds a sum from terms in any order; null where they all cancel.</summary>
+    public static ExponentialSum? Of(IEnumerable<(double Time, DoubleDouble Amount)> terms)
+    {
+        var net = new List<(double Time, DoubleDouble Amount)>();
+        foreach (var term in terms.OrderBy(term => term.Time))
+        {
+            if (net.Count > 0 && net[^1].Time == term.Time)
+            {
+                net[^1] = (term.Time, DoubleDouble.Difference(net[^1].Amount, -term.Amount));
+            }
+            else
+            {
+                net.Add(term);
+            }
+        }
+
+        net.RemoveAll(term => term.Amount.IsZero);
+        double[] times = NewBuffer(net.Count), amounts = NewBuffer(net.Count);
+        for (var k = 0; k < net.Count; k++)
+        {
+            (times[k], amounts[k]) = (net[k].Time, net[k].Amount.Hi);
+        }
+
+        return net.Count == 0 ? null : new(times, amounts, net.Count, k => net[k].Amount);
+    }
+
+    /// <summary>The sum with time run backwards, whose roots are this one's with the sign turned.</summary>
+    public ExponentialSum Mirror()
+    {
+        double[] backTimes = NewBuffer(Count), backAmounts = NewBuffer(Count);
+        for (var k = 0; k < Count; k++)
+        {
+            (backTimes[k], backAmounts[k]) = (-times[Count - 1 - k], amounts[Count - 1 - k]);
+        }
+
+        return new(backTimes, backAmounts, Count, k => exactAmount(Count - 1 - k));
+    }
+
+    /// <summary>How many leading terms matter at x and beyond, in whole vectors.</summary>
+    public int Reach(double x)
+    {
+        if (LastTime * x <= NegligibleDecay)
+        {
+            return WholeVectors(Count);
+        }
+
+        var found = Array.BinarySearch(times, 0, Count, (Dominance + NegligibleDecay) / x);
+        return WholeVectors(found < 0 ? ~found : found + 1);
+    }
+
+    public Sample Evaluate(double x, Derivative derivative)
+    {
+        Vector<double> value = default, lost = default, size = default;
+        Vector<double> moment = default, sizeMoment = default, second = default, secondSize = default;
+        var reach = Reach(x);
+        for (var k = 0; k < reach; k += Vector<double>.Count)
+        {
+            var time = new Vector<double>(times, k);
+            var term = new Vector<double>(amounts, k);
+            if (x != 0)
+            {
+                term *= Vector.Exp(time * -x);
+            }
+
+            for (var order = 0; order < derivative.Order; order++)
+            {
+                term *= new Vector<double>(derivative.Centre) - time;
+            }
+
+            // Kahan's compensation keeps the error bound free of the number of terms.
+            var adjusted = term - lost;
+            var next = value + adjusted;
+            lost = next - value - adjusted;
+            value = next;
+
+            var timed = term * time;
+            size += Vector.Abs(term);
+            moment += timed;
+            sizeMoment += Vector.Abs(timed);
+            second += timed * time;
+            secondSize += Vector.Abs(timed) * time;
+        }
+
+        Work += reach;
+        var (total, totalMoment) = (Vector.Sum(size), Vector.Sum(sizeMoment));
+        var noise = Epsilon * (((16 + (2 * derivative.Order)) * total) + (2 * x * totalMoment));
+        return new(Vector.Sum(value), noise, total, Vector.Sum(moment), totalMoment, Vector.Sum(second), Vector.Sum(secondSize));
+    }
+
+    /// <summary>Works out the value of a sample again to about 30 digits.</summary>
+    public Sample Sharpen(Sample sample, double x, Derivative derivative)
+    {
+        exactAmounts ??= [.. Enumerable.Range(0, Count).Select(exactAmount)];
+        var reach = Math.Min(Reach(x), Count);
+        var walk = new DiscountWalk(x);
+        DoubleDouble value = 0;
+        for (var k = 0; k < reach; k++)
+        {
+            var term = exactAmounts[k] * walk.At(times[k]);
+            for (var order = 0; order < derivative.Order; order++)
+            {
+                term *= DoubleDouble.Sum(derivative.Centre, -times[k]);
+            }
+
+            value += term;
+        }
+
+        Work += ExactCost * (reach + 64);
+        return sample with { Value = value.Hi, Noise = sample.Size * (1e-28 + (1e-31 * reach)) };
+    }
+
+    /// <summary>The sign at x; zero where 30 digits cannot tell the value from zero.</summary>
+    public int Sign(double x, Derivative derivative) => Sign(Evaluate(x, derivative), x, derivative);
+
+    public int Sign(Sample sample, double x, Derivative derivative)
+    {
+        if (!sample.SignIsSure)
+        {
+            sample = Sharpen(sample, x, derivative);
+        }
+
+        return sample.SignIsSure ? Math.Sign(sample.Value) : 0;
+    }
+
+    /// <summary>
+    /// The most roots there can be on one side of zero: the sign changes in the running totals (Laguerre's rule),
+    /// or in the amounts themselves (Descartes' rule) where a total is too near zero to have a sure sign.
+    /// </summary>
+    public int MostRoots(bool negativeSide)
+    {
+        var (first, step) = negativeSide ? (Count - 1, -1) : (0, 1);
+        double total = amounts[first], size = Math.Abs(total), noisePerSize = Epsilon * (Count + 4);
+        var (amountChanges, totalChanges, sure) = (0, 0, true);
+        for (int seen = 1, k = first + step; seen < Count; seen++, k += step)
+        {
+            var next = total + amounts[k];
+            size += Math.Abs(amounts[k]);
+            amountChanges += (amounts[k] < 0) != (amounts[k - step] < 0) ? 1 : 0;
+            totalChanges += (next < 0) != (total < 0) ? 1 : 0;
+            sure &= Math.Abs(next) > noisePerSize * size;
+            total = next;
+        }
+
+        return sure ? totalChanges : amountChanges;
+    }
+
+    private static int WholeVectors(int count) => (count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
+}
