@@ -8,6 +8,10 @@ public sealed class Answer
         (Calculator, Inputs) = (calculator, inputs);
         Report = calculator.Calculate(inputs);
         Query = Report is not null && inputs.Link?.ToQuery(inputs.Settings) is { Length: <= Link.LongestQuery } query ? query : null;
+        if (Report is not null && Query is null)
+        {
+            inputs.Notes.Add("These entries are too long for a link, so there is none. To keep or send them, download the CSV of the flows: it reads back to the same answer.");
+        }
     }
 
     public Calculator Calculator { get; }

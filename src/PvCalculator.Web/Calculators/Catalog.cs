@@ -10,6 +10,7 @@ public static class Catalog
         new FutureValue.FutureValueCalculator(),
         new Time.TimeCalculator(),
         new Payments.AnnuityCalculator(),
+        new CashFlows.NpvCalculator(),
         new EffectiveRate.EffectiveRateCalculator(),
         new Prices.InflationCalculator(),
         new RateChoice.DiscountRateCalculator(),

@@ -57,22 +57,29 @@ public static class Phrases
 
     public static string Capitalize(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
-    /// <summary>A visitor's own text in quotation marks, cut short and without control characters.</summary>
-    public static string Quote(string text, int mostCharacters = 40)
-    {
-        var quoted = new StringBuilder("“");
-        foreach (var rune in text.Trim().EnumerateRunes())
-        {
-            if (quoted.Length > mostCharacters)
-            {
-                quoted.Append('…');
-                break;
-            }
+    /// <summary>A visitor's own text in quotation marks.</summary>
+    public static string Quote(string text, int mostCharacters = 40) => $"“{Shorten(text, mostCharacters)}”";
 
-            quoted.Append(Rune.IsControl(rune) ? " " : rune.ToString());
+    /// <summary>A visitor's own text on one line, cut short and without control characters.</summary>
+    public static string Shorten(string text, int mostCharacters)
+    {
+        if (text.Length <= mostCharacters && !text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text.Trim();
         }
 
-        return quoted.Append('”').ToString();
+        var kept = new StringBuilder();
+        foreach (var rune in text.AsSpan().Trim().EnumerateRunes())
+        {
+            if (kept.Length >= mostCharacters)
+            {
+                return kept.Append('…').ToString();
+            }
+
+            kept.Append(Rune.IsControl(rune) || rune.Value is '\u2028' or '\u2029' ? " " : rune.ToString());
+        }
+
+        return kept.ToString().Trim();
     }
 
     private static string CompoundedUnless(Frequency compounding, Frequency implied) =>

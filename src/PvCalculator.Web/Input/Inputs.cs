@@ -91,6 +91,10 @@ public sealed class Inputs
         return field.Options[index].Value;
     }
 
+    /// <summary>A choice as it stands in the form, without reading it into the link or refusing it.</summary>
+    public T? Peek<T>(ChoiceField<T> field)
+        where T : struct => field.IndexOf(Shown(field.Name).Trim()) is >= 0 and var index ? field.Options[index].Value : null;
+
     /// <summary>Records the first thing wrong with a field. It gives null, so that a calculator can return it.</summary>
     public Report? Refuse(Field field, string message)
     {

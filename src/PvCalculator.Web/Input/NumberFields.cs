@@ -111,7 +111,7 @@ public static class NumberFields
         }
 
         var reading = NumberReader.Read(text);
-        if (reading.IsNumber)
+        if (reading is { IsNumber: true, IsTooSmall: false })
         {
             return (text, reading, reading.Under(inputs.Format.Locale.DecimalMark));
         }
@@ -121,7 +121,7 @@ public static class NumberFields
             NumberFault.BadGrouping => "has separators that do not mark off thousands, so it is not one number",
             NumberFault.BadSign => "has more than one sign, or a bracket without its pair",
             NumberFault.TooLarge => "is too large",
-            NumberFault.TooSmall => "is too close to zero to work with",
+            NumberFault.None => "is too close to zero to work with",
             _ => "is not a number",
         };
         inputs.Refuse(field, $"{Phrases.Quote(text)} {cause}. Enter {field.Noun} as a number, such as {field.Sample}.");

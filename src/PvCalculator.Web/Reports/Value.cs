@@ -23,6 +23,7 @@ public readonly record struct Value
         Percents,
         Factor,
         Number,
+        Ordinal,
         Text,
         Choice,
     }
@@ -52,6 +53,9 @@ public readonly record struct Value
 
     public static Value Number(double? number) => Finite(Kind.Number, number);
 
+    /// <summary>A period number or a year, which is never grouped.</summary>
+    public static Value Ordinal(decimal number) => new(Kind.Ordinal, number);
+
     public static Value Text(string text) => new(Kind.Text, content: text);
 
     /// <summary>Its label for people, and its key for programs.</summary>
@@ -67,6 +71,7 @@ public readonly record struct Value
         Kind.Percents when content is IReadOnlyList<double> { Count: > 0 } percents => Phrases.Join(percents.Select(percent => format.Percent(percent))),
         Kind.Factor => format.Factor(number),
         Kind.Number => format.Number(number, padTo: padTo),
+        Kind.Ordinal => NumberText.Plain(exact).Replace('.', format.Locale.DecimalMark),
         Kind.Text => (string)content!,
         Kind.Choice => ((Choice)content!).Label,
         _ => "none",
@@ -74,7 +79,7 @@ public readonly record struct Value
 
     public string ToCsv() => kind switch
     {
-        Kind.Money => NumberText.Unambiguous(exact.ToString(CultureInfo.InvariantCulture)),
+        Kind.Money or Kind.Ordinal => NumberText.Unambiguous(exact.ToString(CultureInfo.InvariantCulture)),
         Kind.GivenPercent => NumberText.Plain(exact),
         Kind.Percent or Kind.Factor or Kind.Number => number.ToString("R", CultureInfo.InvariantCulture),
         Kind.Text => (string)content!,
@@ -86,7 +91,7 @@ public readonly record struct Value
     {
         switch (kind)
         {
-            case Kind.Money or Kind.GivenPercent:
+            case Kind.Money or Kind.GivenPercent or Kind.Ordinal:
                 json.WriteNumberValue(exact);
                 break;
             case Kind.Percent or Kind.Factor or Kind.Number:

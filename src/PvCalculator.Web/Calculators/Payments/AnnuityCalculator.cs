@@ -59,7 +59,7 @@ public sealed class AnnuityCalculator : Calculator
     // The hidden field takes the answer, so that choosing another unknown carries on from it.
     private static void RefillUnknown(Inputs inputs, Unknown unknown, AnnuitySolution solution)
     {
-        var unit = Fields.TermUnit.Options[Math.Max(0, Fields.TermUnit.IndexOf(inputs.Shown(Fields.TermUnit.Name)))].Value;
+        var unit = inputs.Peek(Fields.TermUnit) ?? TimeUnit.Year;
         var answer = unknown switch
         {
             Unknown.Payment => solution.Payment,

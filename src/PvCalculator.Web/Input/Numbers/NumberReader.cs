@@ -92,15 +92,11 @@ public static class NumberReader
             return new() { Fault = NumberFault.TooLarge };
         }
 
-        if (value == 0 && body.ContainsAnyInRange('1', '9'))
-        {
-            return new() { Fault = NumberFault.TooSmall };
-        }
-
         var isAmbiguous = exponent is null && groupAt < 0 && fraction.Length == 3 && whole.Length is >= 1 and <= 3 && whole[0] != '0' && body[last] is '.' or ',';
         return new()
         {
             Value = value,
+            IsTooSmall = value == 0 && body.ContainsAnyInRange('1', '9'),
             AsThousands = isAmbiguous && TryScale(body, power + 3, affixes.IsNegative, out var thousands) ? thousands : null,
             DecimalMark = hasFraction ? (body[last] == ',' ? ',' : '.') : groupAt < 0 ? default : whole[groupAt] switch { ',' => '.', '.' => ',', _ => default },
             Affixes = affixes,

@@ -7,7 +7,6 @@ public enum NumberFault
     BadGrouping,
     BadSign,
     TooLarge,
-    TooSmall,
 }
 
 /// <summary>What a piece of text says as a number, before any locale or field has a say.</summary>
@@ -23,6 +22,9 @@ public readonly record struct NumberReading
 
     /// <summary>The decimal mark that the text uses or its grouping implies; zero where it shows none.</summary>
     public char DecimalMark { get; init; }
+
+    /// <summary>Whether it is not zero, but has no digit in the 28 decimals that are kept.</summary>
+    public bool IsTooSmall { get; init; }
 
     public NumberAffixes Affixes { get; init; }
 

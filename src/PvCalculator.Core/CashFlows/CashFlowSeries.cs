@@ -1,0 +1,110 @@
+using PvCalculator.Core.Numerics;
+
+namespace PvCalculator.Core;
+
+/// <summary>
+/// From 1 to 100,000 uneven cash flows. The earliest is today, unlike a spreadsheet's NPV, which puts it one period out.
+/// </summary>
+public sealed class CashFlowSeries
+{
+    private readonly double[] times;
+    private readonly decimal[] amounts;
+    private readonly int[]? givenOrder;
+
+    private CashFlowSeries(double[] times, decimal[] amounts, Frequency compounding, bool isDated)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(amounts.Length, "flows");
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(amounts.Length, Limits.MaxCashFlows, "flows");
+        ArgumentOutOfRangeException.ThrowIfLessThan((int)compounding, 1, "frequency");
+        var ascending = true;
+        for (var k = 0; k < amounts.Length; k++)
+        {
+            Limits.CheckAmount(amounts[k], "flows");
+            ascending &= k == 0 || times[k - 1] <= times[k];
+        }
+
+        givenOrder = ascending ? null : [.. Enumerable.Range(0, times.Length).OrderBy(k => times[k])];
+        this.times = givenOrder is null ? times : Array.ConvertAll(givenOrder, k => times[k]);
+        this.amounts = givenOrder is null ? amounts : Array.ConvertAll(givenOrder, k => amounts[k]);
+        (Compounding, IsDated) = (compounding, isDated);
+    }
+
+    /// <summary>The number of flows.</summary>
+    public int Count => amounts.Length;
+
+    /// <summary>Whether the flows have dates.</summary>
+    public bool IsDated { get; }
+
+    /// <summary>The compounding of the rates that the series gives: its frequency, or yearly for dated flows.</summary>
+    public Frequency Compounding { get; }
+
+    /// <summary>The time from the first flow to the last.</summary>
+    public double Years => times[^1] / TicksPerYear;
+
+    /// <summary>The plain sum of the flows.</summary>
+    public decimal Total => amounts.Sum();
+
+    internal int TicksPerYear => IsDated ? (int)Frequency.Daily : (int)Compounding;
+
+    /// <summary>Periods or days from today, ascending.</summary>
+    internal ReadOnlySpan<double> Times => times;
+
+    internal ReadOnlySpan<decimal> Amounts => amounts;
+
+    /// <summary>Flows one period apart, the first today.</summary>
+    public static CashFlowSeries Regular(IEnumerable<decimal> amounts, Frequency frequency = Frequency.Annually)
+    {
+        var given = amounts.ToArray();
+        var times = new double[given.Length];
+        for (var k = 0; k < times.Length; k++)
+        {
+            times[k] = k;
+        }
+
+        return new(times, given, frequency, isDated: false);
+    }
+
+    /// <summary>Flows placed by period number, in any order and with any gaps.</summary>
+    public static CashFlowSeries Periodic(IEnumerable<PeriodicFlow> flows, Frequency frequency = Frequency.Annually)
+    {
+        var given = flows.ToArray();
+        var first = given.Length > 0 ? given.Min(flow => flow.Period) : 0;
+        return new(Array.ConvertAll(given, flow => (double)(flow.Period - first)), Array.ConvertAll(given, flow => flow.Amount), frequency, isDated: false);
+    }
+
+    /// <summary>Flows in any order, discounted to the earliest date by actual days / 365, as XNPV and XIRR do.</summary>
+    public static CashFlowSeries Dated(IEnumerable<DatedFlow> flows)
+    {
+        var given = flows.ToArray();
+        var first = given.Length > 0 ? given.Min(flow => flow.Date.DayNumber) : 0;
+        return new(Array.ConvertAll(given, flow => (double)(flow.Date.DayNumber - first)), Array.ConvertAll(given, flow => flow.Amount), Frequency.Annually, isDated: true);
+    }
+
+    /// <summary>The net present value, with the measures that come from the same discounting.</summary>
+    public Outcome<Appraisal> Appraise(InterestRate rate, int decimals = 2) => Discounting.Appraise(this, rate, decimals);
+
+    /// <summary>Each flow discounted, in time order. A row that would pass a limit is left out.</summary>
+    public IEnumerable<DiscountedFlow> Discount(InterestRate rate, int decimals = 2) => Discounting.Rows(this, rate, decimals);
+
+    /// <summary>Every rate above −100% a period at which the NPV is zero. It needs no guess.</summary>
+    public RatesOfReturn FindRatesOfReturn(CancellationToken cancellation = default) => RatesOfReturn.Of(this, cancellation);
+
+    /// <summary>
+    /// The modified internal rate of return in percent: outflows are discounted to today at one rate and inflows
+    /// grown to the last flow at the other. Null without both kinds of flow and some time between first and last.
+    /// </summary>
+    public double? ModifiedRatePercent(InterestRate financeRate, InterestRate reinvestRate) => ModifiedReturn.Percent(this, financeRate, reinvestRate);
+
+    /// <summary>The NPV at 20 to 50 round rates that span zero, a given rate and the rates of return, ascending.</summary>
+    public IReadOnlyList<Scenario<decimal, decimal>> Profile(decimal ratePercent, RatesOfReturn returns, int decimals = 2, CancellationToken cancellation = default) =>
+        NpvProfile.Of(this, ratePercent, returns, decimals, cancellation);
+
+    internal int GivenIndex(int k) => givenOrder?[k] ?? k;
+
+    /// <summary>A rate given as x = ln(growth per period or day), in percent on the series' own basis.</summary>
+    internal double ToPercent(double x)
+    {
+        var periods = (int)Compounding;
+        return (100.0 * periods * Precise.ExpM1(x * (TicksPerYear / periods))) + 0.0;
+    }
+}

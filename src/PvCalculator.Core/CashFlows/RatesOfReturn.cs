@@ -1,0 +1,101 @@
+using PvCalculator.Core.Numerics;
+
+namespace PvCalculator.Core;
+
+/// <summary>Every internal rate of return of a <see cref="CashFlowSeries"/>, and what explains their number.</summary>
+public sealed class RatesOfReturn
+{
+    private RatesOfReturn()
+    {
+    }
+
+    /// <summary>
+    /// The rates in percent, ascending: nominal yearly at the series' frequency, or effective yearly for dated flows.
+    /// A loss so deep that a double cannot tell it from −100% a period shows as exactly that.
+    /// </summary>
+    public IReadOnlyList<double> Percents { get; private init; } = [];
+
+    /// <summary>How often the flows change sign, once those at the same time are netted. There are at most this many rates.</summary>
+    public int SignChanges { get; private init; }
+
+    /// <summary>The sign of the first net flow, which the NPV takes at high rates. Zero where the flows all cancel, so that every rate fits.</summary>
+    public int FirstSign { get; private init; }
+
+    /// <summary>Whether at one of the rates the NPV touches zero without crossing it.</summary>
+    public bool TouchesZero { get; private init; }
+
+    /// <summary>How many further rates are too large for a double.</summary>
+    public int TooLargeCount { get; private init; }
+
+    /// <summary>Whether the search proved that there is no other rate. Only flows contrived to cancel to many digits defeat it.</summary>
+    public bool IsProvenComplete { get; private init; } = true;
+
+    internal static RatesOfReturn Of(CashFlowSeries series, CancellationToken cancellation)
+    {
+        if (NetFlows(series, out var signChanges) is not { } sum)
+        {
+            return new();
+        }
+
+        var search = RootFinder.Search(sum, cancellation);
+        var percents = new List<double>(search.Roots.Count);
+        var touches = false;
+        foreach (var root in search.Roots)
+        {
+            if (series.ToPercent(root.X) is var percent && double.IsFinite(percent))
+            {
+                percents.Add(percent);
+                touches |= root.Multiplicity % 2 == 0;
+            }
+        }
+
+        return new()
+        {
+            Percents = percents,
+            SignChanges = signChanges,
+            FirstSign = Math.Sign(sum.Amounts[0]),
+            TouchesZero = touches,
+            TooLargeCount = search.Roots.Count - percents.Count,
+            IsProvenComplete = search.IsProven,
+        };
+    }
+
+    private static ExponentialSum? NetFlows(CashFlowSeries series, out int signChanges)
+    {
+        double[] times = ExponentialSum.NewBuffer(series.Count), amounts = ExponentialSum.NewBuffer(series.Count);
+        var starts = new int[series.Count];
+        var count = signChanges = 0;
+        for (var next = 0; next < starts.Length;)
+        {
+            var start = next;
+            var net = (double)NetFrom(series, ref next);
+            if (net != 0)
+            {
+                signChanges += count > 0 && net < 0 != amounts[count - 1] < 0 ? 1 : 0;
+                (times[count], amounts[count], starts[count]) = (series.Times[start], net, start);
+                count++;
+            }
+        }
+
+        return count == 0 ? null : new(times, amounts, count, ExactAmount);
+
+        DoubleDouble ExactAmount(int term)
+        {
+            var start = starts[term];
+            return NetFrom(series, ref start);
+        }
+    }
+
+    // Adds up the flows that share the time of the one at next, and moves past them.
+    private static decimal NetFrom(CashFlowSeries series, ref int next)
+    {
+        var times = series.Times;
+        var net = series.Amounts[next];
+        while (++next < times.Length && times[next] == times[next - 1])
+        {
+            net += series.Amounts[next];
+        }
+
+        return net;
+    }
+}

@@ -1,0 +1,50 @@
+using PvCalculator.Web.Input.Numbers;
+
+namespace PvCalculator.Web.Input.Tables;
+
+/// <summary>Reads a column of dates, settling the order of day and month once, from all its values.</summary>
+internal static class DateColumn
+{
+    public static DateOnly[] Read(List<TableRow> rows, int column, bool? dayFirst, List<string> notes)
+    {
+        var readings = rows.ConvertAll(row => ReadCell(row[column]) is { IsDate: true } reading ? reading
+            : throw row.Refusal(row[column].Length == 0 ? "There is no date. Add one, or delete the line." : $"{Phrases.Quote(row[column])} is not a date. Write it like 2025-01-31."));
+
+        // The first date that can be read only one way decides, unless the visitor has.
+        var decider = readings.FindIndex(reading => reading.DayFirst is null || reading.MonthFirst is null);
+        var isDayFirst = dayFirst ?? (decider >= 0 ? readings[decider].DayFirst is not null : Ask(rows, column, readings));
+        var dates = new DateOnly[rows.Count];
+        for (var at = 0; at < dates.Length; at++)
+        {
+            dates[at] = (isDayFirst ? readings[at].DayFirst : readings[at].MonthFirst) ?? throw rows[at].Refusal(
+                $"{Phrases.Quote(rows[at][column])} cannot have its {(isDayFirst ? "day" : "month")} first, as "
+                + (dayFirst is null ? $"{Phrases.Quote(rows[decider][column])} on {rows[decider].Place} has. Write all the dates one way." : "the date order says. Change the one or the other."));
+        }
+
+        if (readings.FindIndex(reading => reading.HasShortYear) is >= 0 and var shortYear)
+        {
+            notes.Add($"Two-digit years were read as 19{DateReader.FirstOldShortYear} to 20{DateReader.FirstOldShortYear - 1}, so {Phrases.Quote(rows[shortYear][column])} is {Spell(dates[shortYear])}.");
+        }
+
+        if (readings.FindIndex(reading => reading.HasNoDay) is >= 0 and var noDay)
+        {
+            notes.Add($"Dates with no day were taken as the first day, so {Phrases.Quote(rows[noDay][column])} is {Spell(dates[noDay])}.");
+        }
+
+        return dates;
+    }
+
+    public static DateReading ReadCell(string cell) => DateReader.Read(cell) is { IsDate: true } date ? date
+        : NumberReader.Read(cell) is { IsNumber: true, Affixes: { Currency: null, Scale: null, HasPercent: false } } number ? DateReader.FromNumber(number.AsThousands ?? number.Value)
+        : default;
+
+    public static string Spell(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+
+    private static bool Ask(List<TableRow> rows, int column, List<DateReading> readings)
+    {
+        var at = readings.FindIndex(reading => reading.DayFirst != reading.MonthFirst);
+        return at < 0 ? true : throw new UnreadableException(
+            $"Is {Phrases.Quote(rows[at][column])} on {rows[at].Place} {Spell(readings[at].DayFirst!.Value)} or {Spell(readings[at].MonthFirst!.Value)}? Choose the date order: day first (dmy) or month first (mdy).",
+            FlowReader.DateOrder);
+    }
+}
