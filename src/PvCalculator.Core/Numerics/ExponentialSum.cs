@@ -164,7 +164,10 @@ internal sealed class ExponentialSum
         }
 
         Work += ExactCost * (reach + 64);
-        return sample with { Value = value.Hi, Noise = sample.Size * (1e-28 + (1e-31 * reach)) };
+
+        // The last part is what the sum can be at a touching root when x is right only to a double's last digit.
+        var noise = (1e-31 * (10 + reach) * sample.Size) + (1e-31 * x * (sample.SizeMoment + (x * sample.SecondSizeMoment)));
+        return sample with { Value = value.Hi, Noise = noise };
     }
 
     /// <summary>The sign at x; zero where 30 digits cannot tell the value from zero.</summary>

@@ -39,6 +39,11 @@ internal sealed class RootFinder
         var atZero = sum.Evaluate(0, default);
         var signAtZero = sum.Sign(atZero, 0, default);
 
+        if (signAtZero == 0)
+        {
+            Roots.Add(new(0, 1));
+        }
+
         var mostNegative = sum.MostRoots(negativeSide: true);
         if (mostNegative > 1 || signAtZero * sum.Amounts[sum.Count - 1] < 0)
         {
@@ -49,11 +54,6 @@ internal sealed class RootFinder
             {
                 Roots[k] = Roots[k] with { X = 0 - Roots[k].X };
             }
-        }
-
-        if (signAtZero == 0)
-        {
-            Add(Roots, new(0, 1), sum, default);
         }
 
         SearchSide(sum, sum.MostRoots(negativeSide: false), atZero, signAtZero);
@@ -130,15 +130,19 @@ internal sealed class RootFinder
     }
 
     // Points with nothing but zero between them are one root, placed best by the highest derivative that vanishes.
-    private static void Add(List<Root> roots, Root root, ExponentialSum sum, Derivative derivative)
+    private void Add(List<Root> roots, Root root, ExponentialSum sum, Derivative derivative)
     {
         if (roots is not [.., var last] || last.X < 0 || sum.Sign((last.X + root.X) / 2, derivative) != 0)
         {
             roots.Add(root);
+            return;
         }
-        else if (root.Multiplicity > last.Multiplicity)
+
+        // Two turning points that far apart were a cluster too tight to resolve, not one root.
+        IsProven &= Math.Min(root.Multiplicity, last.Multiplicity) < 2 || root.X - last.X < 1e-9 * (root.X + (1 / sum.LastTime));
+        if (root.Multiplicity > last.Multiplicity)
         {
-            roots[^1] = root;
+            roots[^1] = last.X == 0 ? root with { X = 0 } : root;
         }
     }
 }

@@ -8,7 +8,8 @@ namespace PvCalculator.Web.Input.Numbers;
 /// </summary>
 public static class NumberReader
 {
-    private const int LongestText = 200;
+    // Room for the smallest double written out in full.
+    private const int LongestText = 400;
 
     private static readonly SearchValues<char> Marks = SearchValues.Create(".,٫");
     private static readonly SearchValues<char> Separators = SearchValues.Create(".,٫' ");

@@ -63,17 +63,14 @@ internal static class AmountColumn
             : Array.FindIndex(debits, match) is >= 0 and var debit ? (rows[debit], rows[debit][roles.Debit!.Index], debits[debit])
             : null;
 
-        if (First(reading => reading.IsAmbiguous) is not { } doubtful)
-        {
-            return default;
-        }
-
         var point = First(reading => reading is { IsAmbiguous: false, DecimalMark: '.' });
         var comma = First(reading => reading is { IsAmbiguous: false, DecimalMark: ',' });
         if (point is not null && comma is not null)
         {
-            throw doubtful.Row.Refusal($"{Phrases.Quote(doubtful.Cell)} could be thousands or a decimal, because the column has both {Phrases.Quote(point.Value.Cell)} "
-                + $"({point.Value.Row.Place}) and {Phrases.Quote(comma.Value.Cell)} ({comma.Value.Row.Place}). Write all the amounts one way.");
+            var both = $"{Phrases.Quote(point.Value.Cell)} on {point.Value.Row.Place} and {Phrases.Quote(comma.Value.Cell)} on {comma.Value.Row.Place}";
+            inputs.Notes.Add(First(reading => reading.IsAmbiguous) is { } doubtful
+                ? throw doubtful.Row.Refusal($"{Phrases.Quote(doubtful.Cell)} could be thousands or a decimal, because the column has both {both}. Write all the amounts one way.")
+                : $"The amounts are written two ways, as in {both}. Each could mean only one number, and was read as that.");
         }
 
         var mark = point is not null ? '.' : comma is not null ? ',' : inputs.Format.Locale.DecimalMark;

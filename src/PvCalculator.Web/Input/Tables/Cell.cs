@@ -35,11 +35,13 @@ internal static partial class Cell
     {
         var reading = NumberReader.Read(cell);
         return reading.IsNumber ? (reading.Affixes is { HasPercent: false, Unit: null } ? reading : new() { Fault = NumberFault.NotANumber })
-            : cell.Length <= 8 && Dash().IsMatch(cell) ? default
+            : IsDash(cell) ? default
             : DebitOrCredit().Match(cell) is { Success: true } marked && NumberReader.Read(marked.Groups["number"].ValueSpan) is { IsNumber: true, Value: >= 0 } unsigned
                 ? IsMarkedDebit(cell) ? unsigned with { Value = -unsigned.Value, AsThousands = -unsigned.AsThousands } : unsigned
             : reading;
     }
+
+    public static bool IsDash(string cell) => cell.Length <= 8 && Dash().IsMatch(cell);
 
     public static bool IsMarkedDebit(string cell) => cell.EndsWith("dr", StringComparison.OrdinalIgnoreCase) && DebitOrCredit().IsMatch(cell);
 

@@ -78,7 +78,7 @@ internal sealed class ColumnRoles
         var unnamed = hasAmountsElsewhere ? numeric.Find(column => column.Heading == Heading.Unknown && (column.HoldsYears || column.HoldsCount(rowCount) || column.HoldsDayNumbers)) : null;
         if (unnamed is not null)
         {
-            notes.Add($"{Phrases.Capitalize(unnamed.Title)} was read as {(unnamed.HoldsYears ? "years" : unnamed.HoldsDayNumbers ? "spreadsheet dates" : "period numbers")}.");
+            notes.Add($"{Phrases.Capitalize(unnamed.Title)} was read as {(unnamed.HoldsYears ? "years" : unnamed.HoldsDayNumbers ? "dates" : "period numbers")}.");
         }
 
         return unnamed ?? candidates.Find(column => column.Heading == Heading.Unknown && column.LooksLikeDates);

@@ -46,8 +46,8 @@ internal sealed class ColumnSurvey
 
     public bool HoldsYears => IsWholeNumbers && 2 * numbers.Count(IsCalendarYear) > numbers.Count && 2 * numbers.Distinct().Count() > numbers.Count;
 
-    /// <summary>Whether it could be a spreadsheet's day numbers, for 1970 to 2099, in order.</summary>
-    public bool HoldsDayNumbers => IsWholeNumbers && numbers.TrueForAll(number => number is >= 25_569 and <= 73_050) && IsAscending;
+    /// <summary>Whether it could be dates from 1970 to 2099 in order, as a spreadsheet's day numbers or as 20250131.</summary>
+    public bool HoldsDayNumbers => IsWholeNumbers && IsAscending && HasNoRepeats && numbers.TrueForAll(number => DateReader.FromNumber(number).DayFirst is { Year: >= 1970 and < 2100 });
 
     /// <summary>For the column that places the flows: whether it does so by date. Under "Date", small numbers are still periods or years.</summary>
     public bool HoldsDates => HoldsMostly(CellKind.Number)

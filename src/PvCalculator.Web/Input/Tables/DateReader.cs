@@ -64,7 +64,7 @@ internal static partial class DateReader
             }
         }
 
-        return numbers.Exists(number => number.Length is 3 or > 4) ? default : month == 0 ? FromNumbers(numbers, text) : FromMonthName(numbers, month);
+        return numbers.Exists(number => number.Length is 3 or > 4) ? default : month == 0 ? FromNumbers(numbers, text) : FromMonthName(numbers, month, text);
     }
 
     /// <summary>A number in a column of dates: 20240131, or a spreadsheet's count of days.</summary>
@@ -85,12 +85,12 @@ internal static partial class DateReader
         _ => default,
     };
 
-    // "Jan-21" is left unread: it could be a day or a year.
-    private static DateReading FromMonthName(List<string> numbers, int month) => numbers switch
+    // "Jan-21" is how spreadsheets write a month. "Jan 21" and "21-Jan" could be a day, so they are left unread.
+    private static DateReading FromMonthName(List<string> numbers, int month, string text) => numbers switch
     {
         [{ Length: 4 } year, { Length: < 3 } day] => Sure(Date(Parse(year), month, Parse(day))),
         [{ Length: < 3 } day, { Length: 2 or 4 } year] => Sure(Date(Year(year), month, Parse(day))) with { HasShortYear = year.Length == 2 },
-        [{ Length: 4 } year] => Sure(Date(Parse(year), month, 1)) with { HasNoDay = true },
+        [var year] when year.Length == 4 || text is [.., '-', _, _] => Sure(Date(Year(year), month, 1)) with { HasNoDay = true },
         _ => default,
     };
 

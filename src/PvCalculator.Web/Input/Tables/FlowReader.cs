@@ -65,6 +65,7 @@ public static partial class FlowReader
         // Excel's "sep=;" line is blanked, not removed, so that line numbers hold.
         var declared = SeparatorLine().Match(text);
         text = declared.Success ? text[declared.Length..] : text;
+        text = text.AsSpan().Trim() is ['[', .. var list, ']'] && !list.ContainsAny('[', '\n') ? list.ToString() : text;
         var separator = declared.Success ? declared.Groups[1].Value : SeparatorChoice.For(text, inputs.Notes);
         if (text.AsSpan().Count(separator) > (separator == TextSplitter.Spaces ? TableLimits.MostCells / 4 : TableLimits.MostCells))
         {
@@ -91,7 +92,7 @@ public static partial class FlowReader
         {
             throw all.Count == 0
                 ? new UnreadableException(inputs.Upload is null ? "Enter the cash flows, one to a line, or choose a file." : "The file is empty. Choose another, or type the cash flows.")
-                : all[^1].Refusal($"{Phrases.Quote(all[^1].Text)} is not an amount, and no amounts follow it. Enter the cash flows as numbers, one to a line.");
+                : new($"{Phrases.Capitalize(all[^1].Place)} ({Phrases.Quote(all[^1].Text)}) holds no amount, and none follows it. Enter the cash flows as numbers, one to a line.");
         }
 
         var roles = new ColumnRoles(table, amountColumn, notes);

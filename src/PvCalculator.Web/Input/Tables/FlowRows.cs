@@ -9,7 +9,7 @@ internal static class FlowRows
         var width = table.Header?.Cells.Length ?? int.MaxValue;
         foreach (var row in table.Rows)
         {
-            if (!HasTime(row, roles, isDated) && IsAside(row, roles, table.Header))
+            if (!HasTime(row, roles, isDated) && IsAside(row, roles, table.Header, mayBeTotal: flows.Count > 0 || roles.Time is not null))
             {
                 passedOver.Add(row);
                 continue;
@@ -52,10 +52,12 @@ internal static class FlowRows
         roles.Time is { } time && (isDated ? DateColumn.ReadCell(row[time.Index]).IsDate : PeriodColumn.ReadCell(row[time.Index]) is not null);
 
     // A total, the header over again, or a remark that cannot be a flow because it has neither a time nor a figure.
-    private static bool IsAside(TableRow row, ColumnRoles roles, TableRow? header) =>
-        row.Cells.Any(Headings.IsTotal)
+    private static bool IsAside(TableRow row, ColumnRoles roles, TableRow? header, bool mayBeTotal) =>
+        (mayBeTotal && row.Cells.Any(Headings.IsTotal))
         || (header is not null && row.Cells.SequenceEqual(header.Cells))
-        || (roles.Time is { } time && row[roles.Amount.Index].Length == 0 && row[roles.Debit?.Index ?? -1].Length == 0 && !LooksLikeTime(row[time.Index]));
+        || (roles.Time is { } time && IsVoid(row[roles.Amount.Index]) && IsVoid(row[roles.Debit?.Index ?? -1]) && !LooksLikeTime(row[time.Index]));
+
+    private static bool IsVoid(string amount) => amount.Length == 0 || Cell.IsDash(amount);
 
     private static bool LooksLikeTime(string cell) => cell.Length > 0 && (char.IsDigit(cell[0]) || Cell.LooksLikeFigure(cell));
 

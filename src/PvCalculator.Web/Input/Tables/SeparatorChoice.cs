@@ -25,7 +25,7 @@ internal static partial class SeparatorChoice
 
         var whole = figureLines.FindAll(line => Cell.KindOf(line) == CellKind.Number);
         return figureLines is [var only] ? ForOneLine(only, best, notes)
-            : 2 * whole.Count < figureLines.Count ? best
+            : 2 * whole.Count <= figureLines.Count ? best
             : ForLinesThatAreNumbers(lines, figureLines, whole, notes);
     }
 
@@ -92,10 +92,10 @@ internal static partial class SeparatorChoice
     // "1,300" is one number, unless a heading or a count of periods shows two columns.
     private static string ForLinesThatAreNumbers(List<string> lines, List<string> figureLines, List<string> whole, List<string> notes)
     {
-        var heading = whole.Count == 0 ? null : lines.TakeWhile(line => Cell.KindOf(line) != CellKind.Number).LastOrDefault(line => !line.Any(char.IsDigit));
+        var heading = lines.TakeWhile(line => Cell.KindOf(line) != CellKind.Number).LastOrDefault(line => !line.Any(char.IsDigit));
         foreach (var separator in (string[])[",", TextSplitter.Spaces])
         {
-            if (whole.Count == 0 || !whole.TrueForAll(line => line.Contains(separator, StringComparison.Ordinal)))
+            if (!whole.TrueForAll(line => line.Contains(separator, StringComparison.Ordinal)))
             {
                 continue;
             }
@@ -106,11 +106,16 @@ internal static partial class SeparatorChoice
                 return separator;
             }
 
-            var counted = figureLines.Where(line => char.IsDigit(line[0]) || line[0] == '-').ToList();
+            var counted = figureLines.FindAll(line => char.IsDigit(line[0]) || line[0] == '-');
+            if (!counted.TrueForAll(Cell.IsValue) && counted.TrueForAll(line => line.Split(separator) is [var first, var second] && Cell.IsValue(first) && Cell.IsValue(second) && !LeadingZero().IsMatch(second)))
+            {
+                return separator;
+            }
+
             var firsts = counted.ConvertAll(line => int.TryParse(line.Split(separator)[0], NumberStyles.None, CultureInfo.InvariantCulture, out var first) ? first : -1);
             if (firsts.Count > 1 && firsts.Zip(firsts.Skip(1)).All(pair => pair.First >= 0 && pair.First <= pair.Second) && firsts[0] < firsts[^1])
             {
-                if (firsts[0] == 0 || ColumnSurvey.IsCalendarYear(firsts[0]) || (firsts[0] == 1 && !counted.TrueForAll(Cell.IsValue)))
+                if (firsts[0] == 0 || ColumnSurvey.IsCalendarYear(firsts[0]))
                 {
                     return separator;
                 }
