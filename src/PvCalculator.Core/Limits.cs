@@ -20,9 +20,18 @@ public static class Limits
     /// <summary>The most flows in one <see cref="CashFlowSeries"/>.</summary>
     public const int MaxCashFlows = 100_000;
 
+    /// <summary>Whether an amount is within <see cref="MaxAmount"/> in size.</summary>
+    public static bool IsAmount(decimal amount)
+    {
+        // Comparing decimals of unlike scale is slow, and 49 bits of digits cannot reach the limit at any scale.
+        Span<int> bits = [0, 0, 0, 0];
+        decimal.GetBits(amount, bits);
+        return (bits[2] == 0 && (uint)bits[1] < 1 << 17) || Math.Abs(amount) <= MaxAmount;
+    }
+
     internal static void CheckAmount(decimal amount, [CallerArgumentExpression(nameof(amount))] string name = "")
     {
-        if (Math.Abs(amount) > MaxAmount)
+        if (!IsAmount(amount))
         {
             throw new ArgumentOutOfRangeException(name, "An amount may be up to 10^15 in size.");
         }

@@ -30,7 +30,7 @@ public static class Money
     {
         CheckDecimals(decimals);
         var size = Math.Abs(amount.Hi);
-        if (!(size <= 2 * (double)Limits.MaxAmount))
+        if (!(size <= 1.5 * (double)Limits.MaxAmount))
         {
             return null;
         }
@@ -38,8 +38,8 @@ public static class Money
         var scale = UnitsPerWhole[decimals];
         var tie = Math.Min(Math.Max(size, partsSize) * scale * TieWidth, WidestTie);
         var units = ((amount.Abs() * scale) + DoubleDouble.Sum(0.5, tie)).Floor();
-        var whole = (UInt128)((Int128)units.Hi + (long)units.Lo);
-        var rounded = new decimal((int)whole, (int)(whole >> 32), (int)(whole >> 64), amount.Hi < 0 && whole != 0, (byte)decimals);
+        var whole = (ulong)units.Hi + (ulong)(long)units.Lo;
+        var rounded = new decimal((int)whole, (int)(whole >> 32), 0, amount.Hi < 0 && whole != 0, (byte)decimals);
         return size < 0.5 * (double)Limits.MaxAmount || Math.Abs(rounded) <= Limits.MaxAmount ? rounded : null;
     }
 

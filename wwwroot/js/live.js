@@ -57,15 +57,14 @@ export class LiveForm {
 
   /** Puts the example back. The currency and the number format are the visitor's, so they stay. */
   reset() {
-    /** @type {Record<string, string>} */
-    const example = JSON.parse(this.#form.dataset.example ?? "{}");
+    const example = new URLSearchParams(this.#form.dataset.example);
     for (const control of this.#form.elements) {
       if (control instanceof HTMLSelectElement) {
         if (!["currency", "locale"].includes(control.name) || control.hasAttribute("aria-invalid")) {
-          control.value = example[control.name] ?? control.querySelector("[data-default]")?.getAttribute("value") ?? control.options[0].value;
+          control.value = example.get(control.name) ?? control.querySelector("[data-default]")?.getAttribute("value") ?? control.options[0].value;
         }
       } else if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement) {
-        control.value = example[control.name] ?? "";
+        control.value = example.get(control.name) ?? "";
       }
     }
     this.#form.querySelectorAll("details").forEach((fold) => (fold.open = false));

@@ -40,7 +40,12 @@ public readonly record struct FutureSum(decimal Amount)
             net = net * (100 - TaxPercent) / 100;
         }
 
-        Limits.CheckAmount(Fees);
-        return Fees == 0 ? net : DoubleDouble.Difference(net, Fees);
+        if (Fees != 0)
+        {
+            Limits.CheckAmount(Fees);
+            net = DoubleDouble.Difference(net, Fees);
+        }
+
+        return net;
     }
 }

@@ -22,7 +22,7 @@ internal readonly record struct DoubleDouble(double Hi, double Lo)
 
     public static implicit operator DoubleDouble(decimal value)
     {
-        Span<int> bits = stackalloc int[4];
+        Span<int> bits = [0, 0, 0, 0];
         decimal.GetBits(value, bits);
         var digits = Sum((uint)bits[1] * TwoTo32, (uint)bits[0]);
         if (bits[2] != 0)
@@ -64,10 +64,8 @@ internal readonly record struct DoubleDouble(double Hi, double Lo)
         }
 
         var first = a.Hi / b.Hi;
-        var rest = a - (b * first);
-        var second = rest.Hi / b.Hi;
-        rest -= b * second;
-        return Normalize(first, second) + (rest.Hi / b.Hi);
+        var rest = Math.FusedMultiplyAdd(-first, b.Hi, a.Hi) + Math.FusedMultiplyAdd(-first, b.Lo, a.Lo);
+        return Normalize(first, rest / b.Hi);
     }
 
     /// <summary>The exact sum of two doubles.</summary>
@@ -84,6 +82,14 @@ internal readonly record struct DoubleDouble(double Hi, double Lo)
     {
         var difference = a - b;
         return Math.Abs(difference.Hi) <= 1e-29 * Math.Abs(a.Hi) ? 0 : difference;
+    }
+
+    /// <summary>A quicker sum, for an addend at most half this size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DoubleDouble PlusSmaller(DoubleDouble small)
+    {
+        var high = Normalize(Hi, small.Hi);
+        return Normalize(high.Hi, high.Lo + (Lo + small.Lo));
     }
 
     public DoubleDouble Abs() => Hi < 0 ? -this : this;

@@ -51,7 +51,8 @@ internal sealed class ExponentialSum
     /// <summary>Past this x the first term outweighs all the others, so there is no root.</summary>
     public double RootBound => (Dominance + 1) / times[1];
 
-    private double Dominance => Math.Log(totalSize) - Math.Log(Math.Abs(amounts[0]));
+    // At least ln(all the sizes / the first).
+    private double Dominance => (Math.ILogB(totalSize) - Math.ILogB(amounts[0]) + 1) * 0.7;
 
     /// <summary>An array padded with zeros to whole vectors.</summary>
     public static double[] NewBuffer(int count) => new double[WholeVectors(count)];
@@ -184,25 +185,27 @@ internal sealed class ExponentialSum
     }
 
     /// <summary>
-    /// The most roots there can be on one side of zero: the sign changes in the running totals (Laguerre's rule),
-    /// or in the amounts themselves (Descartes' rule) where a total is too near zero to have a sure sign.
+    /// The most roots there can be on one side of zero. By Laguerre's rule that is the sign changes in the integral
+    /// of the running total over time. Where that is too near zero to have a sure sign,
+    /// it is the sign changes in the amounts themselves (Descartes' rule).
     /// </summary>
     public int MostRoots(bool negativeSide)
     {
         var (first, step) = negativeSide ? (Count - 1, -1) : (0, 1);
-        double total = amounts[first], size = Math.Abs(total), noisePerSize = Epsilon * (Count + 4);
-        var (amountChanges, totalChanges, sure) = (0, 0, true);
+        double total = amounts[first], area = 0, noise = 2 * Epsilon * (Count + 4) * totalSize, areaNoise = noise * LastTime;
+        var (amountChanges, areaChanges, sure, areaIsNegative) = (0, 0, true, total < 0);
         for (int seen = 1, k = first + step; seen < Count; seen++, k += step)
         {
-            var next = total + amounts[k];
-            size += Math.Abs(amounts[k]);
+            area += total * Math.Abs(times[k] - times[k - step]);
+            total += amounts[k];
             amountChanges += (amounts[k] < 0) != (amounts[k - step] < 0) ? 1 : 0;
-            totalChanges += (next < 0) != (total < 0) ? 1 : 0;
-            sure &= Math.Abs(next) > noisePerSize * size;
-            total = next;
+            areaChanges += (area < 0) != areaIsNegative ? 1 : 0;
+            areaIsNegative = area < 0;
+            sure &= Math.Abs(area) > areaNoise;
         }
 
-        return sure ? totalChanges : amountChanges;
+        // After the last flow the integral runs on in the direction of the grand total.
+        return sure && Math.Abs(total) > noise ? areaChanges + ((total < 0) != areaIsNegative ? 1 : 0) : amountChanges;
     }
 
     private static int WholeVectors(int count) => (count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;

@@ -3,25 +3,25 @@ namespace PvCalculator.Core.Numerics;
 /// <summary>Exponentials and logarithms to about 30 digits, which keep their digits near zero.</summary>
 internal static class Precise
 {
-    private const int Halvings = 5;
-    private const int SeriesTerms = 13;
-
-    // Past this term of the series a plain double is precise enough.
-    private const int WideTerms = 7;
+    // e^x − 1 is tabled at every 1/256 from −0.375 to 0.375, which leaves a short series for the remainder.
+    private const int StepsPerUnit = 256;
+    private const int LastStep = 96;
 
     private static readonly DoubleDouble Ln2 = new(0.6931471805599453, 2.3190468138462996e-17);
     private static readonly DoubleDouble[] InverseFactorials = BuildInverseFactorials();
+    private static readonly DoubleDouble[] Tabled =
+        [.. Enumerable.Range(-LastStep, (2 * LastStep) + 1).Select(step => Series((double)step / StepsPerUnit, terms: 26, wideTerms: 26))];
 
     public static DoubleDouble Exp(DoubleDouble x)
     {
-        if (!(Math.Abs(x.Hi) < 709))
+        if (!(Math.Abs(x.Hi) < 708))
         {
             return x.Hi < 0 ? 0 : double.PositiveInfinity;
         }
 
         var twos = Math.Round(x.Hi / Ln2.Hi);
-        var mantissa = SmallExpM1(x - (Ln2 * twos)) + 1;
-        var scale = Math.ScaleB(1, (int)twos);
+        var mantissa = new DoubleDouble(1, 0).PlusSmaller(SmallExpM1(x - (Ln2 * twos)));
+        var scale = BitConverter.Int64BitsToDouble((1023 + (long)twos) << 52);
         return new(mantissa.Hi * scale, mantissa.Lo * scale);
     }
 
@@ -77,24 +77,25 @@ internal static class Precise
 
     private static DoubleDouble SmallExpM1(DoubleDouble x)
     {
-        const double Shrink = 1.0 / (1 << Halvings);
-        DoubleDouble small = new(x.Hi * Shrink, x.Lo * Shrink);
+        var step = (int)Math.Round(x.Hi * StepsPerUnit);
+        var rest = Series(DoubleDouble.Sum(x.Hi - ((double)step / StepsPerUnit), x.Lo), terms: 10, wideTerms: 5);
+        var tabled = Tabled[step + LastStep];
+        return tabled + rest + (tabled * rest);
+    }
 
+    // Terms past the wide ones are so small that plain doubles hold them well enough.
+    private static DoubleDouble Series(DoubleDouble x, int terms, int wideTerms)
+    {
         var tail = 0.0;
-        for (var term = SeriesTerms; term > WideTerms; term--)
+        for (var term = terms; term > wideTerms; term--)
         {
-            tail = (tail + InverseFactorials[term].Hi) * small.Hi;
+            tail = (tail + InverseFactorials[term].Hi) * x.Hi;
         }
 
         DoubleDouble result = tail;
-        for (var term = WideTerms; term >= 1; term--)
+        for (var term = wideTerms; term >= 1; term--)
         {
-            result = (result + InverseFactorials[term]) * small;
-        }
-
-        for (var doubling = 0; doubling < Halvings; doubling++)
-        {
-            result *= result + 2;
+            result = InverseFactorials[term].PlusSmaller(result) * x;
         }
 
         return result;
@@ -102,9 +103,9 @@ internal static class Precise
 
     private static DoubleDouble[] BuildInverseFactorials()
     {
-        var inverses = new DoubleDouble[SeriesTerms + 1];
+        var inverses = new DoubleDouble[27];
         DoubleDouble factorial = 1;
-        for (var n = 1; n <= SeriesTerms; n++)
+        for (var n = 1; n < inverses.Length; n++)
         {
             factorial *= n;
             inverses[n] = 1 / factorial;

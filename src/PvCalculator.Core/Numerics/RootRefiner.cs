@@ -5,7 +5,7 @@ internal static class RootRefiner
 {
     private const double WantedPrecision = 1e-12;
 
-    // Halley's method triples the digits, so a step this small leaves none to gain.
+    // Each step triples the digits, so a step this small leaves none to gain.
     private const double LastStep = 1e-5;
     private const int MostSteps = 400;
 
@@ -18,7 +18,7 @@ internal static class RootRefiner
         double lastMove = double.PositiveInfinity, moveBefore = lastMove;
         for (var steps = 0; steps < MostSteps; steps++)
         {
-            var (step, bend) = sample.StepToRoot();
+            var (step, bend) = sample.StepToRoot(steps == 0 || Math.Sign(sample.Value) == signAtFrom ? 1 : -1);
             var doublesSuffice = sample.Noise <= wanted * x * Math.Abs(sample.Moment);
             if (doublesSuffice && bend < LastStep && Math.Abs(step) * Math.Max(1 / x, sample.SizeMoment / sample.Size) < LastStep && x + step >= from && x + step <= to)
             {

@@ -14,10 +14,10 @@ internal readonly record struct Sample(
     public bool SignIsSure => Math.Abs(Value) > Noise;
 
     /// <summary>
-    /// Halley's step towards a root, taken on ln(inflows / outflows), which is nearly straight where the sum
-    /// itself is steeply curved. The bend says how far from straight it was over the step.
+    /// The step to a root in the given direction, from a parabola fitted to ln(inflows / outflows), which is nearly
+    /// straight where the sum itself is steeply curved. The bend says how far from straight it is over a Newton step.
     /// </summary>
-    public (double Step, double Bend) StepToRoot()
+    public (double Step, double Bend) StepToRoot(int direction)
     {
         double perInflow = 1 / (Size + Value), perOutflow = 1 / (Size - Value);
         double meanIn = (SizeMoment + Moment) * perInflow, meanOut = (SizeMoment - Moment) * perOutflow;
@@ -29,6 +29,9 @@ internal readonly record struct Sample(
         var perSlope = 1 / (meanOut - meanIn);
         var newton = -logRatio * perSlope;
         var bend = newton * (varianceIn - varianceOut) * perSlope / 2;
-        return (Math.Abs(bend) < 0.6 ? newton / (1 + bend) : newton, Math.Abs(bend));
+
+        // Where the slope points away from the root, the parabola's far side is the one to go to.
+        var root = Math.Sqrt(Math.Max(1 + (4 * bend), 0));
+        return (2 * newton / (newton * direction < 0 ? 1 - root : 1 + root), Math.Abs(bend));
     }
 }

@@ -46,7 +46,7 @@ public static class ApiEndpoints
             inputs.Refuse(Tables, options.Errors[Tables.Name]);
         }
 
-        var answer = new Answer(calculator, inputs);
+        var answer = HttpMethods.IsPost(request.Method) ? await UploadGate.RunAsideAsync(() => new Answer(calculator, inputs)) : new Answer(calculator, inputs);
         if (answer.Report is not { } report)
         {
             var errors = inputs.Errors.ToDictionary(error => error.Key, error => new[] { error.Value });

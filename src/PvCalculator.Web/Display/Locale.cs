@@ -13,18 +13,13 @@ public sealed partial class Locale
         var source = culture.NumberFormat;
         Culture = culture;
         DecimalMark = source.NumberDecimalSeparator == "," ? ',' : '.';
-        var group = source.NumberGroupSeparator switch
+        GroupMark = source.NumberGroupSeparator switch
         {
-            "\u00a0" or "\u202f" or " " => "\u00a0",
-            "’" or "'" => "’",
-            _ => DecimalMark == ',' ? "." : ",",
+            "\u00a0" or "\u202f" or " " => '\u00a0',
+            "’" or "'" => '’',
+            _ => DecimalMark == ',' ? '.' : ',',
         };
-        Numbers = NumberFormatInfo.ReadOnly(new()
-        {
-            NumberDecimalSeparator = DecimalMark.ToString(),
-            NumberGroupSeparator = group,
-            NumberGroupSizes = source.NumberGroupSizes is [3, 2] ? [3, 2] : [3],
-        });
+        LaterGroupSize = source.NumberGroupSizes is [3, 2] ? 2 : 3;
         HomeCurrency = culture.IsNeutralCulture ? null : new RegionInfo(culture.Name).ISOCurrencySymbol;
     }
 
@@ -43,12 +38,15 @@ public sealed partial class Locale
 
     public char DecimalMark { get; }
 
-    public NumberFormatInfo Numbers { get; }
+    public char GroupMark { get; }
+
+    /// <summary>The digits in each group above the thousands: two in India.</summary>
+    public int LaterGroupSize { get; }
 
     public string? HomeCurrency { get; }
 
     /// <summary>A sample number and the culture's name, for the picker.</summary>
-    public string Label => field ??= $"{1234567.89m.ToString("N2", Numbers)} ({Name})";
+    public string Label => field ??= $"{Digits.Write(1234567.89m, 2, this, grouped: true)} ({Name})";
 
     public static Locale? Find(string name)
     {

@@ -3,11 +3,11 @@ namespace PvCalculator.Web.Hosting;
 /// <summary>The headers on every reply.</summary>
 public static class SecurityHeaders
 {
-    public static HeaderPolicyCollection Policy(ModuleMap modules) => new HeaderPolicyCollection()
+    public static HeaderPolicyCollection Policy(Assets assets) => new HeaderPolicyCollection()
         .AddContentSecurityPolicy(policy =>
         {
             policy.AddDefaultSrc().None();
-            policy.AddScriptSrc().Self().WithHash256(modules.Hash);
+            policy.AddScriptSrc().Self().WithHash256(assets.ImportMapHash);
             policy.AddStyleSrc().Self();
             policy.AddImgSrc().Self();
             policy.AddConnectSrc().Self();

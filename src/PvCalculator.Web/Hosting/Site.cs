@@ -1,7 +1,7 @@
 using System.Text.Unicode;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.TagHelpers;
+using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.Extensions.WebEncoders;
 using PvCalculator.Web.Api;
 using PvCalculator.Web.Calculators;
@@ -24,16 +24,18 @@ public static class Site
         AddServices(builder.Services);
 
         var app = builder.Build();
+        app.MapStaticAssets();
+        var assets = app.Services.GetRequiredService<Assets>().Load(app);
+
         app.UseProxy();
-        app.UseSecurityHeaders(SecurityHeaders.Policy(app.Services.GetRequiredService<ModuleMap>().Load(app)));
+        app.UseSecurityHeaders(SecurityHeaders.Policy(assets));
         app.UseResponseCompression();
         app.UseExceptionHandler("/problem");
         app.UseStatusCodePagesWithReExecute("/problem");
         app.UseRouting();
         app.UseUploadGate();
 
-        app.MapStaticAssets();
-        app.MapRazorPages().WithStaticAssets();
+        app.MapRazorPages();
         app.MapApi();
         app.MapMethods("/healthz", ["GET", "HEAD"], () => "ok").ExcludeFromDescription();
         return app;
@@ -78,14 +80,14 @@ public static class Site
         services.Remove(services.Single(service => service.ImplementationType?.Name == "DataProtectionHostedService"));
 
         services.Configure<WebEncoderOptions>(options => options.TextEncoderSettings = new(UnicodeRanges.All));
-        services.Configure<CacheTagHelperOptions>(options => options.SizeLimit = 4 * 1024 * 1024);
         services.AddResponseCompression(options =>
         {
             // No reply holds a secret for compression to leak.
             options.EnableForHttps = true;
             options.MimeTypes = ["text/html", "text/csv", "application/json"];
         });
-        services.AddSingleton<ModuleMap>();
+        services.AddSingleton<IHttpResponseStreamWriterFactory, PageWriterFactory>();
+        services.AddSingleton<Assets>();
         services.AddSingleton<UploadGate>();
         services.AddApiDescription();
     }

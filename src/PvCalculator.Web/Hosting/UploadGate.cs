@@ -19,6 +19,9 @@ public sealed class UploadGate : IDisposable
     private readonly ConcurrencyLimiter large = new(new() { PermitLimit = LargeAtOnce, QueueLimit = LargeWaiting });
     private readonly ConcurrencyLimiter small = new(new() { PermitLimit = 2, QueueLimit = 64 });
 
+    /// <summary>Works on posted flows on a thread of its own, so that pages never wait for the thread pool to grow.</summary>
+    public static Task<T> RunAsideAsync<T>(Func<T> work) => Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
     public async Task PassAsync(HttpContext context, RequestDelegate next)
     {
         var line = context.Request.ContentLength <= SmallBytes ? small : large;

@@ -1,10 +1,10 @@
-using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
 using PvCalculator.Web.Calculators;
+using PvCalculator.Web.Pages.Shared;
 
 namespace PvCalculator.Web.Pages;
 
@@ -15,15 +15,15 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
 
     public Answer Answer { get; private set; } = null!;
 
+    /// <summary>Null where the question is refused.</summary>
+    public ReportView? ReportView { get; private set; }
+
     public Inputs Inputs => Answer.Inputs;
 
     public Format Format => Inputs.Format;
 
     /// <summary>The site's root, which is not empty behind a proxy's path prefix.</summary>
     public string Root => field ??= Request.PathBase.ToUriComponent();
-
-    /// <summary>The example's entries, which Reset puts back.</summary>
-    public string ExampleJson => JsonSerializer.Serialize(QueryHelpers.ParseQuery(calculator.Example).ToDictionary(entry => entry.Key, entry => entry.Value.ToString()));
 
     public IActionResult OnGet() => Show(new(HasInputs() ? Request.Query : ExampleEntries()) { Cancellation = HttpContext.RequestAborted });
 
@@ -42,6 +42,7 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     protected PageResult Show(Inputs inputs)
     {
         Answer = new(calculator, inputs);
+        ReportView = Answer.Report is { } report ? new(this, report) : null;
         return new() { StatusCode = Answer.Report is null ? StatusCodes.Status400BadRequest : StatusCodes.Status200OK };
     }
 

@@ -10,7 +10,8 @@ public sealed class NpvPage(NpvCalculator calculator) : CalculatorPage(calculato
     /// <summary>Typed flows go on to their link where they have one. A file's stay here, with the notes on how it was read.</summary>
     public async Task<IActionResult> OnPostAsync()
     {
-        var page = Show(await PostedInputs.ReadAsync(Request, bodyIsFile: false));
+        var inputs = await PostedInputs.ReadAsync(Request, bodyIsFile: false);
+        var page = await UploadGate.RunAsideAsync(() => Show(inputs));
         if (Inputs.Upload is not null || Answer.Path is null)
         {
             return page;

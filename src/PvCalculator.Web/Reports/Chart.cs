@@ -27,10 +27,11 @@ public sealed record Axis(string Title, AxisKind Kind);
 
 public readonly record struct Point(double X, double Y)
 {
-    public Point(double x, decimal y)
-        : this(x, (double)y)
-    {
-    }
+    public Point(double x, decimal amount)
+        : this(x, (double)amount) => Amount = amount;
+
+    /// <summary>Y as money, which is quicker to write than a double.</summary>
+    public decimal? Amount { get; }
 }
 
 public sealed record Series(string Name, SeriesRole Role, IEnumerable<Point> Points);
@@ -91,6 +92,18 @@ public sealed record Chart(string Name, string Title, Axis X, Axis Y, IReadOnlyL
         json.WriteEndObject();
     }
 
+    private static void Write(Utf8JsonWriter json, double number, decimal? exact)
+    {
+        if (exact is { } quicker)
+        {
+            json.WriteNumberValue(quicker);
+        }
+        else
+        {
+            json.WriteNumberValue(number);
+        }
+    }
+
     private static void Write(Utf8JsonWriter json, Series series)
     {
         json.WriteStartObject();
@@ -100,8 +113,8 @@ public sealed record Chart(string Name, string Title, Axis X, Axis Y, IReadOnlyL
         foreach (var point in series.Points.Where(point => double.IsFinite(point.X) && double.IsFinite(point.Y)))
         {
             json.WriteStartArray();
-            json.WriteNumberValue(point.X);
-            json.WriteNumberValue(point.Y);
+            Write(json, point.X, double.IsInteger(point.X) && Math.Abs(point.X) < 1e9 ? (int)point.X : null);
+            Write(json, point.Y, point.Amount);
             json.WriteEndArray();
         }
 

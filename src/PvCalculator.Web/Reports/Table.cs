@@ -14,8 +14,11 @@ public record Table(string Name, string Title, IReadOnlyList<Column> Columns, IE
     /// <summary>A page shows this many rows at most; the download has all.</summary>
     public const int RowsOnPage = 200;
 
-    /// <summary>The partial view that draws it.</summary>
-    public string View { get; init; } = "_Rows";
+    /// <summary>A partial view that draws it, where a plain table will not do.</summary>
+    public string? View { get; init; }
+
+    /// <summary>Whether its rows are (across, down, value), to be drawn as a grid.</summary>
+    public bool IsGrid { get; init; }
 
     public bool IsWide { get; init; }
 }

@@ -6,6 +6,8 @@ namespace PvCalculator.Web.Reports;
 /// <summary>One figure of a report. It is written for people, JSON or CSV from here alone, so the three agree.</summary>
 public readonly record struct Value
 {
+    public const int MostPlaces = 4;
+
     private readonly Kind kind;
     private readonly decimal exact;
     private readonly double number;
@@ -35,8 +37,8 @@ public readonly record struct Value
     /// <summary>How many decimals, up to four, the rest of its column should be padded to.</summary>
     public int Places => kind switch
     {
-        Kind.GivenPercent => Math.Min(4, Format.DecimalsIn(exact)),
-        Kind.Percent or Kind.Number when Math.Abs(number) < 1e12 => Format.DecimalsIn(decimal.Round((decimal)number, 4)),
+        Kind.GivenPercent => Math.Min(MostPlaces, Digits.DecimalsIn(exact)),
+        Kind.Percent or Kind.Number when !double.IsInteger(number) && Math.Abs(number) < 1e12 => Digits.DecimalsIn(decimal.Round((decimal)number, MostPlaces)),
         _ => 0,
     };
 

@@ -38,19 +38,19 @@ internal static class AnnuityExhibits
 
 /// <summary>Every payment for the download, and a window of years for the page, which keeps the longest term quick.</summary>
 public sealed record ScheduleTable(IReadOnlyList<Column> Columns, IReadOnlyList<ScheduleRow> Payments, IReadOnlyList<ScheduleRow> Years, int PerYear)
-    : Table("schedule", "Schedule", Columns, Payments.Select(row => new Row(false, Cells(row))))
+    : Table("schedule", "Schedule", Columns, Payments.Select(ToRow))
 {
     private const int MostPaymentsOnPage = 800;
 
     public int YearsOnPage => Math.Min(50, MostPaymentsOnPage / PerYear / 5 * 5);
 
-    public static Value[] Cells(ScheduleRow row) =>
-        [Value.Number(row.Period), Value.Money(row.Payment), Value.Money(row.Interest), Value.Money(row.Principal), Value.Money(row.Balance)];
+    public static Row ToRow(ScheduleRow row) =>
+        new(false, Value.Ordinal(row.Period), Value.Money(row.Payment), Value.Money(row.Interest), Value.Money(row.Principal), Value.Money(row.Balance));
 
     /// <summary>The first year of the window that holds the one asked for.</summary>
     public int WindowStart(string? year) => int.TryParse(year, CultureInfo.InvariantCulture, out var asked) && asked >= 1 && asked <= Years.Count
         ? asked - ((asked - 1) % YearsOnPage)
         : 1;
 
-    public IEnumerable<ScheduleRow> PaymentsIn(int year) => Payments.Skip((year - 1) * PerYear).Take(PerYear);
+    public IEnumerable<Row> PaymentsIn(int year) => Rows.Skip((year - 1) * PerYear).Take(PerYear);
 }

@@ -2,7 +2,7 @@ namespace PvCalculator.Web.Calculators.PresentValue;
 
 internal sealed class PresentValueExhibits(PresentValueCase solved, Format format)
 {
-    private const int PointsOnCurve = 16;
+    private const int PointsOnCurve = 13;
 
     private static readonly Column PresentValueColumn = new("presentValue", "Present value");
     private static readonly Axis ValueAxis = new("Present value", AxisKind.Money);
@@ -97,7 +97,7 @@ internal sealed class PresentValueExhibits(PresentValueCase solved, Format forma
             Value.Percent(rate.Percent),
             Value.Number(row.Input.In(solved.Unit)),
             Value.Money(row.Answer.PresentValue))));
-        return new("grid", "Rate and time together", [RateColumn, TermColumn, PresentValueColumn], cells) { View = "_Grid" };
+        return new("grid", "Rate and time together", [RateColumn, TermColumn, PresentValueColumn], cells) { IsGrid = true };
     }
 
     private Table CompoundingTable() => new(

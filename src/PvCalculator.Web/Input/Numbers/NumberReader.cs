@@ -16,6 +16,11 @@ public static class NumberReader
 
     public static NumberReading Read(ReadOnlySpan<char> text)
     {
+        if (ReadPlain(text) is { } plain)
+        {
+            return plain;
+        }
+
         text = text.Length > LongestText ? "" : NumberCharacters.Fold(text);
         var start = text.IndexOfAnyInRange('0', '9');
         if (start < 0)
@@ -47,6 +52,37 @@ public static class NumberReader
 
         var fault = NumberAffixes.Read(text[..start], after, out var affixes);
         return fault == NumberFault.None ? ReadDigits(text[start..end], exponent, affixes) : new() { Fault = fault };
+    }
+
+    // The form that long files are full of: "-1234.56". Three decimals may be ambiguous, so they go the long way.
+    private static NumberReading? ReadPlain(ReadOnlySpan<char> text)
+    {
+        var isNegative = text is ['-', ..];
+        var body = isNegative ? text[1..] : text;
+        if (body.Length is 0 or > 18)
+        {
+            return null;
+        }
+
+        var (digits, point) = (0L, -1);
+        for (var at = 0; at < body.Length; at++)
+        {
+            if (char.IsAsciiDigit(body[at]))
+            {
+                digits = (10 * digits) + (body[at] - '0');
+            }
+            else if (body[at] != '.' || point >= 0 || at == body.Length - 1 || at == body.Length - 4)
+            {
+                return null;
+            }
+            else
+            {
+                point = at;
+            }
+        }
+
+        var decimals = point < 0 ? 0 : body.Length - 1 - point;
+        return new() { Value = new((int)digits, (int)(digits >> 32), 0, isNegative && digits != 0, (byte)decimals), DecimalMark = point < 0 ? default : '.' };
     }
 
     private static int? TakeExponent(ref ReadOnlySpan<char> after)

@@ -3,7 +3,7 @@ namespace PvCalculator.Web.Input.Numbers;
 /// <summary>Writes numbers for links and files, so that they read back the same under every locale.</summary>
 public static class NumberText
 {
-    public static string Plain(decimal number) => (number / 1.0000000000000000000000000000m).ToString(CultureInfo.InvariantCulture);
+    public static string Plain(decimal number) => Digits.Write(number, Digits.DecimalsIn(number), Locale.Default, grouped: false);
 
     /// <summary>A fourth decimal keeps "25.125" from ever being taken for thousands.</summary>
     public static string Unambiguous(string plain)

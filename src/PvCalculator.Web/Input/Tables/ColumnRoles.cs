@@ -3,7 +3,7 @@ namespace PvCalculator.Web.Input.Tables;
 /// <summary>Which column holds what. Where the amounts could be in more than one, it asks and does not guess.</summary>
 internal sealed class ColumnRoles
 {
-    private const int RowsSurveyed = 120;
+    private const int RowsSurveyed = 80;
 
     private readonly List<ColumnSurvey> columns;
     private readonly List<string> notes;

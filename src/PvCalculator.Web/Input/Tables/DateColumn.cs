@@ -7,11 +7,19 @@ internal static class DateColumn
 {
     public static DateOnly[] Read(List<TableRow> rows, int column, bool? dayFirst, List<string> notes)
     {
-        var readings = rows.ConvertAll(row => ReadCell(row[column]) is { IsDate: true } reading ? reading
-            : throw row.Refusal(row[column].Length == 0 ? "There is no date. Add one, or delete the line." : $"{Phrases.Quote(row[column])} is not a date. Write it like 2025-01-31."));
+        // The first date that can be read only one way decides the order, unless the visitor has.
+        var readings = new DateReading[rows.Count];
+        var (decider, shortYear, noDay) = (-1, -1, -1);
+        for (var at = 0; at < readings.Length; at++)
+        {
+            var (row, reading) = (rows[at], ReadCell(rows[at][column]));
+            readings[at] = reading.IsDate ? reading
+                : throw row.Refusal(row[column].Length == 0 ? "There is no date. Add one, or delete the line." : $"{Phrases.Quote(row[column])} is not a date. Write it like 2025-01-31.");
+            decider = decider < 0 && (reading.DayFirst is null || reading.MonthFirst is null) ? at : decider;
+            shortYear = shortYear < 0 && reading.HasShortYear ? at : shortYear;
+            noDay = noDay < 0 && reading.HasNoDay ? at : noDay;
+        }
 
-        // The first date that can be read only one way decides, unless the visitor has.
-        var decider = readings.FindIndex(reading => reading.DayFirst is null || reading.MonthFirst is null);
         var isDayFirst = dayFirst ?? (decider >= 0 ? readings[decider].DayFirst is not null : Ask(rows, column, readings));
         var dates = new DateOnly[rows.Count];
         for (var at = 0; at < dates.Length; at++)
@@ -21,12 +29,12 @@ internal static class DateColumn
                 + (dayFirst is null ? $"{Phrases.Quote(rows[decider][column])} on {rows[decider].Place} has. Write all the dates one way." : "the date order says. Change the one or the other."));
         }
 
-        if (readings.FindIndex(reading => reading.HasShortYear) is >= 0 and var shortYear)
+        if (shortYear >= 0)
         {
             notes.Add($"Two-digit years were read as 19{DateReader.FirstOldShortYear} to 20{DateReader.FirstOldShortYear - 1}, so {Phrases.Quote(rows[shortYear][column])} is {Spell(dates[shortYear])}.");
         }
 
-        if (readings.FindIndex(reading => reading.HasNoDay) is >= 0 and var noDay)
+        if (noDay >= 0)
         {
             notes.Add($"Dates with no day were taken as the first day, so {Phrases.Quote(rows[noDay][column])} is {Spell(dates[noDay])}.");
         }
@@ -40,9 +48,9 @@ internal static class DateColumn
 
     public static string Spell(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 
-    private static bool Ask(List<TableRow> rows, int column, List<DateReading> readings)
+    private static bool Ask(List<TableRow> rows, int column, DateReading[] readings)
     {
-        var at = readings.FindIndex(reading => reading.DayFirst != reading.MonthFirst);
+        var at = Array.FindIndex(readings, reading => reading.DayFirst != reading.MonthFirst);
         return at < 0 ? true : throw new UnreadableException(
             $"Is {Phrases.Quote(rows[at][column])} on {rows[at].Place} {Spell(readings[at].DayFirst!.Value)} or {Spell(readings[at].MonthFirst!.Value)}? Choose the date order: day first (dmy) or month first (mdy).",
             FlowReader.DateOrder);

@@ -29,9 +29,10 @@ internal static partial class DateReader
 
     public static DateReading Read(string cell)
     {
-        if (cell.Length == 10 && DateOnly.TryParseExact(cell, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var iso))
+        // Long files mostly hold ISO dates, and the framework's parser would take a fifth of the request over them.
+        if (cell is [_, _, _, _, '-', _, _, '-', _, _] && TryDigits(cell, 0, 4, out var isoYear) && TryDigits(cell, 5, 2, out var isoMonth) && TryDigits(cell, 8, 2, out var isoDay))
         {
-            return Sure(iso);
+            return Sure(Date(isoYear, isoMonth, isoDay));
         }
 
         if (cell.Length is < 6 or > 60)
@@ -95,6 +96,17 @@ internal static partial class DateReader
     };
 
     private static DateReading Sure(DateOnly? date) => new(date, date);
+
+    private static bool TryDigits(string text, int start, int length, out int number)
+    {
+        number = 0;
+        foreach (var digit in text.AsSpan(start, length))
+        {
+            number = char.IsAsciiDigit(digit) && number >= 0 ? (10 * number) + digit - '0' : -1;
+        }
+
+        return number >= 0;
+    }
 
     private static int Parse(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 

@@ -104,7 +104,7 @@ public static partial class FlowReader
         }
 
         inputs.Cancellation.ThrowIfCancellationRequested();
-        var flows = new FlowTable(Tables.AmountColumn.Read(rows, roles, inputs))
+        var flows = new FlowTable(new AmountColumn(rows, inputs).Read(roles))
         {
             Descriptions = roles.Description is { } words ? [.. rows.Select(row => Tidy(row[words.Index]))] : null,
         };

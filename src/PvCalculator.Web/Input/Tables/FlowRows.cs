@@ -48,8 +48,9 @@ internal static class FlowRows
         return Phrases.Capitalize(Phrases.Join(rows.Count > MostNamed ? named.Append($"{rows.Count - MostNamed} more") : named));
     }
 
+    // A cell with a digit at each end is read as a time or refused as one, so it need not be read here as well.
     private static bool HasTime(TableRow row, ColumnRoles roles, bool isDated) =>
-        roles.Time is { } time && (isDated ? DateColumn.ReadCell(row[time.Index]).IsDate : PeriodColumn.ReadCell(row[time.Index]) is not null);
+        roles.Time is { } time && (row[time.Index] is [>= '0' and <= '9', .., >= '0' and <= '9'] || (isDated ? DateColumn.ReadCell(row[time.Index]).IsDate : PeriodColumn.ReadCell(row[time.Index]) is not null));
 
     // A total, the header over again, or a remark that cannot be a flow because it has neither a time nor a figure.
     private static bool IsAside(TableRow row, ColumnRoles roles, TableRow? header, bool mayBeTotal) =>

@@ -19,7 +19,7 @@ public sealed record FlowTable(decimal[] Amounts)
     public string TimeHeading => Dates is not null ? "Date" : PeriodsAreYears ? "Year" : "Period";
 
     public CashFlowSeries ToSeries(Frequency frequency) =>
-        Dates is not null ? CashFlowSeries.Dated(Dates.Zip(Amounts, (date, amount) => new DatedFlow(date, amount)))
+        Dates is not null ? CashFlowSeries.Dated(Enumerable.Range(0, Amounts.Length).Select(at => new DatedFlow(Dates[at], Amounts[at])))
         : Periods is not null ? CashFlowSeries.Periodic(Periods.Zip(Amounts, (period, amount) => new PeriodicFlow(period * (PeriodsAreYears ? (int)frequency : 1), amount)), frequency)
         : CashFlowSeries.Regular(Amounts, frequency);
 

@@ -5,7 +5,7 @@ namespace PvCalculator.Web.Input.Tables;
 /// <summary>Finds the separator that leaves the most cells readable. Commas and spaces are hard, since numbers hold them too.</summary>
 internal static partial class SeparatorChoice
 {
-    private const int SampleLines = 60;
+    private const int SampleLines = 40;
     private const int SampleLineLength = 1_000;
 
     // A tie goes to the earlier.

@@ -7,8 +7,12 @@ internal sealed class TableShape
 
     public TableShape(List<TableRow> rows, List<TableRow> passedOver)
     {
-        passedOver.AddRange(rows.Where(IsDecoration));
-        rows.RemoveAll(IsDecoration);
+        if (rows.FindAll(IsDecoration) is [_, ..] decoration)
+        {
+            passedOver.AddRange(decoration);
+            rows.RemoveAll(IsDecoration);
+        }
+
         rows = TurnIfAcross(rows, passedOver);
 
         var start = FindStart(rows);

@@ -13,28 +13,20 @@ internal static class TextSplitter
 
     public static IEnumerable<TableRow> Split(string text, string separator)
     {
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = separator == Spaces ? None : separator,
-            BadDataFound = null,
-            TrimOptions = TrimOptions.Trim,
-        };
-        using var parser = new CsvParser(new StringReader(text), settings);
         var isOneLine = separator == Spaces && text.Split('\n', 40).Count(line => line.Any(char.IsDigit)) == 1;
-        while (parser.Read())
+        var delimiter = separator == Spaces ? None : separator;
+        foreach (var record in text.Contains('"') ? QuotedRecords(text, delimiter) : PlainRecords(text, delimiter))
         {
-            var cells = separator == Spaces ? SpacedLine.Split(parser[0], isOneLine) : parser.Record!;
-            var (width, breaks) = (0, 0);
-            for (var column = 0; column < cells.Length; column++)
+            var cells = separator == Spaces ? SpacedLine.Split(record.Cells[0], isOneLine) : record.Cells;
+            var width = cells.Length;
+            while (width > 0 && cells[width - 1].Length == 0)
             {
-                breaks += cells[column].AsSpan().Count('\n');
-                cells[column] = cells[column].Trim();
-                width = cells[column].Length > 0 ? column + 1 : width;
+                width--;
             }
 
             if (width > 0)
             {
-                yield return new(Math.Max(1, parser.RawRow - breaks), width == cells.Length ? cells : cells[..width]);
+                yield return width == cells.Length && cells == record.Cells ? record : record with { Cells = cells[..width] };
             }
         }
     }
@@ -52,5 +44,43 @@ internal static class TextSplitter
         }
 
         return false;
+    }
+
+    private static IEnumerable<TableRow> QuotedRecords(string text, string delimiter)
+    {
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = delimiter, BadDataFound = null, TrimOptions = TrimOptions.Trim };
+        using var parser = new CsvParser(new StringReader(text), settings);
+        while (parser.Read())
+        {
+            var cells = parser.Record!;
+            yield return new(Math.Max(1, parser.RawRow - cells.Sum(cell => cell.AsSpan().Count('\n'))), Array.ConvertAll(cells, cell => cell.Trim()));
+        }
+    }
+
+    // Without quotation marks there is nothing for a parser to do, and plain splitting is several times quicker.
+    private static IEnumerable<TableRow> PlainRecords(string text, string delimiter)
+    {
+        for (int start = 0, line = 1, end; start < text.Length; start = end + 1, line++)
+        {
+            end = text.IndexOf('\n', start) is >= 0 and var found ? found : text.Length;
+            if (!text.AsSpan(start, end - start).IsWhiteSpace())
+            {
+                yield return new(line, CellsOf(text.AsSpan(start, end - start), delimiter));
+            }
+        }
+    }
+
+    private static string[] CellsOf(ReadOnlySpan<char> line, string delimiter)
+    {
+        var cells = new string[line.Count(delimiter) + 1];
+        for (var column = 0; column < cells.Length - 1; column++)
+        {
+            var end = line.IndexOf(delimiter);
+            cells[column] = line[..end].Trim().ToString();
+            line = line[(end + delimiter.Length)..];
+        }
+
+        cells[^1] = line.Trim().ToString();
+        return cells;
     }
 }

@@ -5,17 +5,17 @@ using PvCalculator.Web.Input.Numbers;
 namespace PvCalculator.Web.Pages.Guides;
 
 /// <summary>What a guide draws on. Its figures come from running the calculators, never from its own text.</summary>
-public sealed class Guide(Calculator calculator, Format format, string root)
+public sealed record Guide(Calculator Calculator, Currency Currency, Locale Locale, string Root)
 {
-    private string Settings => format.Currency == Currency.Default && format.Locale == Locale.Default ? "" : $"currency={format.Currency.Code}&locale={format.Locale.Name}";
+    private string Settings => Currency == Currency.Default && Locale == Locale.Default ? "" : $"currency={Currency.Code}&locale={Locale.Name}";
 
-    public WorkedExample Run(string query, string? slug = null)
+    public WorkedExample Run(string query)
     {
-        var answer = new Answer(slug is null ? calculator : Catalog.All.Single(other => other.Slug == slug), new(QueryHelpers.ParseQuery($"{query}&{Settings}")));
-        return new(answer, root + answer.Path);
+        var answer = new Answer(Calculator, new(QueryHelpers.ParseQuery($"{query}&{Settings}")));
+        return new(answer, Root + answer.Path);
     }
 
-    public string Page(string slug) => $"{root}/{slug}{(Settings.Length > 0 ? "?" : "")}{Settings}";
+    public string Page(string slug) => $"{Root}/{slug}{(Settings.Length > 0 ? "?" : "")}{Settings}";
 }
 
 public sealed class WorkedExample(Answer answer, string link)

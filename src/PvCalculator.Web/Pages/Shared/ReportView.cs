@@ -35,10 +35,3 @@ public sealed class ReportView(CalculatorPage page, Report report)
 
     public string CsvAddress(Table table) => $"{page.Root}/api/{page.Calculator.Slug}/{table.Name}.csv{page.Answer.Query}";
 }
-
-public sealed record ChartView(Chart Chart, Format Format);
-
-public sealed record TableView(Table Table, ReportView Report)
-{
-    public Format Format => Report.Format;
-}

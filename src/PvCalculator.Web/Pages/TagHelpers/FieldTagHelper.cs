@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
@@ -9,6 +10,8 @@ namespace PvCalculator.Web.Pages.TagHelpers;
 /// <summary>A form field: its label, hint, control and message, tied together for screen readers.</summary>
 public abstract class FieldTagHelper : TagHelper
 {
+    private static readonly ConcurrentDictionary<(IReadOnlyList<Choice> Choices, int Chosen, string? Blank, string? WhenAbsent), string> OptionLists = new();
+
     public string Name { get; set; } = "";
 
     /// <summary>Where it is not given, the element's content is the label.</summary>
@@ -22,7 +25,7 @@ public abstract class FieldTagHelper : TagHelper
 
     protected CalculatorPage Page => (CalculatorPage)ViewContext.ViewData.Model!;
 
-    protected Field Field => Find(Name);
+    protected Field Field => field ??= Find(Name);
 
     /// <summary>Shown in brackets after the label.</summary>
     protected virtual string? LabelUnit => null;
@@ -61,19 +64,10 @@ public abstract class FieldTagHelper : TagHelper
     {
         var entry = Page.Inputs.Shown(field.Name).Trim();
         var chosen = field.IndexOf(entry.Length > 0 ? entry : whenAbsent ?? "");
-        html.AppendHtml($"<select {ControlAttributes(field.Name)}{attributes}>");
-        if (blank is not null)
-        {
-            html.AppendHtml(Option("", blank));
-        }
-
-        for (var index = 0; index < field.Choices.Count; index++)
-        {
-            var choice = field.Choices[index];
-            html.AppendHtml(Option(choice.Key, choice.Label, index == chosen, choice.Key == whenAbsent));
-        }
-
-        html.AppendHtml(chosen < 0 && entry.Length > 0 ? Option(entry, entry, isSelected: true) : "").AppendHtml("</select>");
+        var options = OptionLists.GetOrAdd((field.Choices, chosen, blank, whenAbsent), static list =>
+            (list.Blank is null ? "" : Option("", list.Blank))
+            + string.Concat(list.Choices.Select((choice, index) => Option(choice.Key, choice.Label, index == list.Chosen, choice.Key == list.WhenAbsent))));
+        html.AppendHtml($"<select {ControlAttributes(field.Name)}{attributes}>{options}{(chosen < 0 && entry.Length > 0 ? Option(entry, entry, isSelected: true) : "")}</select>");
     }
 
     protected static string Option(string value, string label, bool isSelected = false, bool isDefault = false) =>
