@@ -29,7 +29,7 @@ public static class Sensitivity
     /// <summary>Any calculation over several inputs, keeping those that have an answer.</summary>
     public static IReadOnlyList<Scenario<TInput, TAnswer>> Try<TInput, TAnswer>(IEnumerable<TInput> inputs, Func<TInput, Outcome<TAnswer>> calculate)
     {
-        var rows = new List<Scenario<TInput, TAnswer>>();
+        var rows = new List<Scenario<TInput, TAnswer>>(inputs.TryGetNonEnumeratedCount(out var count) ? count : 0);
         foreach (var input in inputs)
         {
             if (calculate(input) is { HasValue: true } outcome)

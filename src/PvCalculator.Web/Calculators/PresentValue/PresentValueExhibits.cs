@@ -2,7 +2,7 @@ namespace PvCalculator.Web.Calculators.PresentValue;
 
 internal sealed class PresentValueExhibits(PresentValueCase solved, Format format)
 {
-    private const int PointsOnCurve = 13;
+    private const int PointsOnCurve = 11;
 
     private static readonly Column PresentValueColumn = new("presentValue", "Present value");
     private static readonly Axis ValueAxis = new("Present value", AxisKind.Money);
@@ -91,12 +91,17 @@ internal sealed class PresentValueExhibits(PresentValueCase solved, Format forma
 
     private Table Grid(List<QuotedRate> rates)
     {
-        var terms = Steps.TermsAround(solved.Term, eachSide: 3);
-        var cells = rates.SelectMany(rate => ByTerm(rate, terms).Select(row => new Row(
-            rate.Percent == yours.Percent && row.Input == solved.Term,
-            Value.Percent(rate.Percent),
-            Value.Number(row.Input.In(solved.Unit)),
-            Value.Money(row.Answer.PresentValue))));
+        var terms = Steps.TermsAround(solved.Term, eachSide: 2);
+        var cells = new List<Row>(rates.Count * terms.Count);
+        foreach (var rate in rates)
+        {
+            foreach (var (term, valuation) in ByTerm(rate, terms))
+            {
+                var isYours = rate.Percent == yours.Percent && term == solved.Term;
+                cells.Add(new(isYours, Value.Percent(rate.Percent), Value.Ordinal(term.Length), Value.Money(valuation.PresentValue)));
+            }
+        }
+
         return new("grid", "Rate and time together", [RateColumn, TermColumn, PresentValueColumn], cells) { IsGrid = true };
     }
 

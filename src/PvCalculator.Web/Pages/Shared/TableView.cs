@@ -1,6 +1,4 @@
 using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Unicode;
 using Microsoft.AspNetCore.Html;
 
 namespace PvCalculator.Web.Pages.Shared;
@@ -9,8 +7,6 @@ namespace PvCalculator.Web.Pages.Shared;
 public sealed record TableView(Table Table, ReportView Report)
 {
     private const string Yours = " aria-current=\"true\"";
-
-    private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
 
     public Format Format => Report.Format;
 
@@ -25,7 +21,7 @@ public sealed record TableView(Table Table, ReportView Report)
         for (var column = 0; column < columns.Length; column++)
         {
             html.Append(columns[column].IsVisitorText ? "<th scope=\"col\" class=\"words\">" : "<th scope=\"col\">")
-                .Append(Encoder.Encode(column == 0 && firstHeading is not null ? firstHeading : columns[column].Label)).Append("</th>");
+                .Append(Markup.Encode(column == 0 && firstHeading is not null ? firstHeading : columns[column].Label)).Append("</th>");
             foreach (var row in shown)
             {
                 places[column] = places[column] < Value.MostPlaces ? Math.Max(places[column], row.Cells[column].Places) : places[column];
@@ -63,7 +59,7 @@ public sealed record TableView(Table Table, ReportView Report)
             cells[places[at].Line, places[at].Column] = rows[at];
         }
 
-        var html = new StringBuilder(1536).Append("<table><thead><tr><th scope=\"col\">").Append(Encoder.Encode(Table.Columns[1].Label)).Append("</th>");
+        var html = new StringBuilder(1536).Append("<table><thead><tr><th scope=\"col\">").Append(Markup.Encode(Table.Columns[1].Label)).Append("</th>");
         across.ForEach(heading => html.Append("<th scope=\"col\">").Append(Text(heading)).Append("</th>"));
         html.Append("</tr></thead><tbody>");
         for (var line = 0; line < down.Count; line++)
@@ -93,5 +89,5 @@ public sealed record TableView(Table Table, ReportView Report)
     }
 
     // Figures hold no markup, so only words are encoded.
-    private string Text(Value value, int places = 0) => value.IsText ? Encoder.Encode(value.Show(Format)) : value.Show(Format, places);
+    private string Text(Value value, int places = 0) => value.IsText ? Markup.Encode(value.Show(Format)) : value.Show(Format, places);
 }

@@ -9,8 +9,6 @@ public sealed class BoxFieldTagHelper : FieldTagHelper
 {
     // A browser drops a line break just after the tag, so one is given for it to drop. Razor's encoder would
     // write every other one as five bytes.
-    protected override void WriteControl(TagHelperContent html) => html
-        .AppendHtml($"<textarea {ControlAttributes(Name)} spellcheck=\"false\" wrap=\"off\">\n")
-        .AppendHtml(WebUtility.HtmlEncode(Page.Inputs.Shown(Name)))
-        .AppendHtml("</textarea>");
+    protected override string Control() =>
+        $"<textarea {ControlAttributes(Name)} spellcheck=\"false\" wrap=\"off\">\n{WebUtility.HtmlEncode(Page.Inputs.Shown(Name))}</textarea>";
 }

@@ -11,5 +11,5 @@ public sealed class ChoiceFieldTagHelper : FieldTagHelper
     /// <summary>The key that an absent input stands for, where that is not the first.</summary>
     public string? WhenAbsent { get; set; }
 
-    protected override void WriteControl(TagHelperContent html) => WriteSelect(html, (ChoiceField)Field, blank: Blank, whenAbsent: WhenAbsent);
+    protected override string Control() => Select((ChoiceField)Field, blank: Blank, whenAbsent: WhenAbsent);
 }

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text.Encodings.Web;
-using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
@@ -34,25 +32,18 @@ public abstract class FieldTagHelper : TagHelper
 
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
-        IHtmlContent label = Label is null ? await output.GetChildContentAsync() : new HtmlContentBuilder(1).Append(Label);
-        (output.TagName, output.TagMode) = ("div", TagMode.StartTagAndEndTag);
-        output.Attributes.Add("data-field", Name);
-
-        var html = output.Content.AppendHtml($"<label for=\"{Name}\">").AppendHtml(label);
-        html.AppendHtml(LabelUnit is null ? "</label>" : $" <span class=\"unit\">({LabelUnit})</span></label>");
-        if (Hint is not null)
-        {
-            html.AppendHtml($"<p class=\"hint\" id=\"{Name}-hint\">").Append(Hint).AppendHtml("</p>");
-        }
-
-        html.AppendHtml("<div class=\"control\">");
-        WriteControl(html);
+        var label = Label is null ? (await output.GetChildContentAsync()).GetContent() : Markup.Encode(Label);
+        var unit = LabelUnit is { } text ? $" <span class=\"unit\">({text})</span>" : "";
+        var hint = Hint is null ? "" : $"<p class=\"hint\" id=\"{Name}-hint\">{Markup.Encode(Hint)}</p>";
 
         // The message's place is always there, so that a live update never moves the control that has the focus.
-        html.AppendHtml($"</div><p class=\"error\" id=\"{Name}-error\">").Append(Error).AppendHtml("</p>");
+        output.TagName = null;
+        output.Content.SetHtmlContent(
+            $"<div data-field=\"{Name}\"><label for=\"{Name}\">{label}{unit}</label>{hint}<div class=\"control\">{Control()}</div><p class=\"error\" id=\"{Name}-error\">{Markup.Encode(Error ?? "")}</p></div>");
     }
 
-    protected abstract void WriteControl(TagHelperContent html);
+    /// <summary>The control's markup, with whatever the visitor sent encoded.</summary>
+    protected abstract string Control();
 
     protected Field Find(string name) => Page.Calculator.InputFields.First(input => input.Name == name);
 
@@ -60,16 +51,16 @@ public abstract class FieldTagHelper : TagHelper
         $"id=\"{name}\" name=\"{name}\" aria-describedby=\"{(Hint is null ? "" : $"{Name}-hint ")}{Name}-error\"{(Page.Inputs.Errors.ContainsKey(name) ? " aria-invalid=\"true\"" : "")}";
 
     /// <summary>An entry that is not a choice is kept as one more option, so that the form shows what was refused.</summary>
-    protected void WriteSelect(TagHelperContent html, ChoiceField field, string attributes = "", string? blank = null, string? whenAbsent = null)
+    protected string Select(ChoiceField field, string attributes = "", string? blank = null, string? whenAbsent = null)
     {
         var entry = Page.Inputs.Shown(field.Name).Trim();
         var chosen = field.IndexOf(entry.Length > 0 ? entry : whenAbsent ?? "");
         var options = OptionLists.GetOrAdd((field.Choices, chosen, blank, whenAbsent), static list =>
             (list.Blank is null ? "" : Option("", list.Blank))
             + string.Concat(list.Choices.Select((choice, index) => Option(choice.Key, choice.Label, index == list.Chosen, choice.Key == list.WhenAbsent))));
-        html.AppendHtml($"<select {ControlAttributes(field.Name)}{attributes}>{options}{(chosen < 0 && entry.Length > 0 ? Option(entry, entry, isSelected: true) : "")}</select>");
+        return $"<select {ControlAttributes(field.Name)}{attributes}>{options}{(chosen < 0 && entry.Length > 0 ? Option(entry, entry, isSelected: true) : "")}</select>";
     }
 
     protected static string Option(string value, string label, bool isSelected = false, bool isDefault = false) =>
-        $"<option value=\"{HtmlEncoder.Default.Encode(value)}\"{(isSelected ? " selected" : "")}{(isDefault ? " data-default" : "")}>{HtmlEncoder.Default.Encode(label)}</option>";
+        $"<option value=\"{Markup.Encode(value)}\"{(isSelected ? " selected" : "")}{(isDefault ? " data-default" : "")}>{Markup.Encode(label)}</option>";
 }

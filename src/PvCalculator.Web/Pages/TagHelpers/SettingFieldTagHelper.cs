@@ -8,18 +8,33 @@ namespace PvCalculator.Web.Pages.TagHelpers;
 public sealed class SettingFieldTagHelper : FieldTagHelper
 {
     private static readonly string[] Common = ["USD", "EUR", "GBP", "JPY", "CAD", "AUD", "CHF", "CNY", "INR"];
-    private static readonly ConcurrentDictionary<Currency, string> CurrencyLists = new();
-    private static readonly ConcurrentDictionary<Locale, string> LocaleLists = new();
+    private static readonly ConcurrentDictionary<object, string> Written = new();
 
-    protected override void WriteControl(TagHelperContent html)
+    private bool IsCurrency => Name == Fields.Currency.Name;
+
+    public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
-        var refused = Error is null ? null : Page.Inputs.Shown(Name);
-        html.AppendHtml($"<select {ControlAttributes(Name)}>")
-            .AppendHtml(Name == Fields.Currency.Name
-                ? refused is null ? CurrencyLists.GetOrAdd(Page.Format.Currency, Currencies) : Currencies(null)
-                : refused is null ? LocaleLists.GetOrAdd(Page.Format.Locale, Locales) : Locales(null))
-            .AppendHtml(refused is null ? "" : Option(refused, refused, isSelected: true))
-            .AppendHtml("</select>");
+        object chosen = IsCurrency ? Page.Format.Currency : Page.Format.Locale;
+        if (Error is null && Written.TryGetValue(chosen, out var known))
+        {
+            output.TagName = null;
+            output.Content.SetHtmlContent(known);
+            return;
+        }
+
+        await base.ProcessAsync(context, output);
+        if (Error is null)
+        {
+            Written[chosen] = output.Content.GetContent();
+        }
+    }
+
+    // A refused entry is kept as one more option, so that the form shows it.
+    protected override string Control()
+    {
+        var (format, entry) = (Error is null ? Page.Format : null, Page.Inputs.Shown(Name));
+        var options = IsCurrency ? Currencies(format?.Currency) : Locales(format?.Locale);
+        return $"<select {ControlAttributes(Name)}>{options}{(Error is null ? "" : Option(entry, entry, isSelected: true))}</select>";
     }
 
     private static string Currencies(Currency? chosen)

@@ -23,13 +23,7 @@ public sealed class TextFieldTagHelper : FieldTagHelper
 
     protected override string? Error => base.Error ?? (Unit is null ? null : Page.Inputs.Errors.GetValueOrDefault(Unit));
 
-    protected override void WriteControl(TagHelperContent html)
-    {
-        html.AppendHtml($"<input type=\"text\" {ControlAttributes(Name)} spellcheck=\"false\"{(Optional ? " placeholder=\"optional\"" : "")} value=\"")
-            .Append(Page.Inputs.Shown(Name)).AppendHtml("\">");
-        if (Unit is not null && Find(Unit) is ChoiceField unit)
-        {
-            WriteSelect(html, unit, unit == Fields.TermUnit ? " aria-label=\"Unit of time\"" : " aria-label=\"Quoted per\"");
-        }
-    }
+    protected override string Control() =>
+        $"<input type=\"text\" {ControlAttributes(Name)} spellcheck=\"false\"{(Optional ? " placeholder=\"optional\"" : "")} value=\"{Markup.Encode(Page.Inputs.Shown(Name))}\">"
+        + (Unit is null ? "" : Select((ChoiceField)Find(Unit), Unit == Fields.TermUnit.Name ? " aria-label=\"Unit of time\"" : " aria-label=\"Quoted per\""));
 }
