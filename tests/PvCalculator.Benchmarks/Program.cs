@@ -7,6 +7,7 @@ var benchmarks = new Dictionary<string, Func<Task>>
     ["flows"] = FlowsBenchmark.RunAsync,
     ["page"] = LoadBenchmark.ThroughputAsync,
     ["memory"] = LoadBenchmark.MemoryAsync,
+    ["odd"] = OddBenchmark.RunAsync,
     ["browser"] = BrowserBenchmark.RunAsync,
 };
 

@@ -175,4 +175,8 @@ function showFailure(message) {
   delete answer.dataset.link;
   delete answer.dataset.copy;
   element(document, "details").replaceChildren();
+
+  // These were about earlier entries.
+  document.querySelectorAll(".error").forEach((error) => error.replaceChildren());
+  document.querySelectorAll("[aria-invalid]").forEach((control) => control.removeAttribute("aria-invalid"));
 }

@@ -19,6 +19,12 @@ public static class CommandLine
           --help, -h                Print this text.
         """;
 
+    // The last five are the framework's own.
+    private static readonly HashSet<string> Options = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "--urls", "--path-base", "--trusted-proxies", "--environment", "--contentRoot", "--applicationName", "--http_ports", "--AllowedHosts",
+    };
+
     public static string Version { get; } = typeof(CommandLine).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public static async Task<int> RunAsync(string[] args)
@@ -27,6 +33,13 @@ public static class CommandLine
         {
             Console.WriteLine(args.Contains("--version") ? Version : Help);
             return 0;
+        }
+
+        // The framework would take a mistyped option as a setting and say nothing.
+        if (args.Where(arg => arg.StartsWith("--", StringComparison.Ordinal)).Select(arg => arg.Split('=')[0]).FirstOrDefault(option => !option.Contains(':') && !Options.Contains(option)) is { } unknown)
+        {
+            await Console.Error.WriteLineAsync($"pvcalc has no option {unknown}. See pvcalc --help.");
+            return 2;
         }
 
         try

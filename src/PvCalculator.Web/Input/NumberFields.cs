@@ -69,7 +69,7 @@ public static class NumberFields
         return percent;
     }
 
-    public static Term Term(this Inputs inputs, TimeUnit unit)
+    private static Term Term(this Inputs inputs, TimeUnit unit)
     {
         var (field, frequency) = (Fields.Term, unit.ToFrequency());
         if (inputs.Read(field) is not var (text, reading, length))
@@ -90,11 +90,8 @@ public static class NumberFields
     }
 
     /// <summary>Reads <c>term</c> with its <c>termUnit</c>.</summary>
-    public static (Term Term, TimeUnit Unit) TermWithUnit(this Inputs inputs)
-    {
-        var unit = inputs.Choice(Fields.TermUnit) ?? TimeUnit.Year;
-        return (inputs.Term(unit), unit);
-    }
+    public static (Term Term, TimeUnit Unit) TermWithUnit(this Inputs inputs) =>
+        (inputs.Term(inputs.Peek(Fields.TermUnit) ?? TimeUnit.Year), inputs.Choice(Fields.TermUnit) ?? TimeUnit.Year);
 
     /// <summary>Refuses a required field, unless it is refused already.</summary>
     public static decimal Missing(this Inputs inputs, Field field)

@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
@@ -14,16 +15,15 @@ public static class PostedInputs
 
     private const int MostFormFields = 64;
 
-    // A form sent with scripts off can hold a full box and a file.
-    private const int MostFormBytes = (2 * MostBytes) + (64 * 1024);
+    // A form is read to its end even past the limit, to keep the entries after the file, unless it is this large.
+    private const int MostFormBytes = 10 * MostBytes;
 
     /// <param name="bodyIsFile">Whether a body that is not multipart is the file itself, whatever type it claims.</param>
     public static async Task<Inputs> ReadAsync(HttpRequest request, bool bodyIsFile)
     {
         var cancellation = request.HttpContext.RequestAborted;
         var entries = new Dictionary<string, StringValues>(request.Query, StringComparer.OrdinalIgnoreCase);
-        ArraySegment<byte>? upload = null;
-        string? problem = null;
+        (ArraySegment<byte>? File, string? Problem) body;
 
         // The limit is kept here, so that the server drains what is left and the sender gets to see the refusal.
         if (request.HttpContext.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
@@ -33,71 +33,77 @@ public static class PostedInputs
 
         try
         {
-            var boundary = MediaTypeHeaderValue.TryParse(request.ContentType, out var type) && type.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase)
-                ? HeaderUtilities.RemoveQuotes(type.Boundary).Value
-                : null;
-            var isFile = bodyIsFile && boundary is null;
-            var body = await ReadAllAsync(request.Body, request.ContentLength, isFile ? MostBytes : MostFormBytes, cancellation);
-            if (isFile)
-            {
-                upload = body.Count > 0 ? body : (ArraySegment<byte>?)null;
-            }
-            else
-            {
-                upload = await ReadFormAsync(new(body.Array!, 0, body.Count), boundary, entries, cancellation);
-            }
+            body = request.GetMultipartBoundary() is { Length: > 0 } boundary ? await ReadMultipartAsync(request, boundary, entries, cancellation)
+                : await ReadAllAsync(request.Body, request.ContentLength, cancellation) is not { } whole ? (null, TooLarge)
+                : bodyIsFile ? (whole.Count > 0 ? whole : (ArraySegment<byte>?)null, null)
+                : ReadUrlEncoded(whole, entries);
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException or ArgumentException && !cancellation.IsCancellationRequested)
         {
-            problem = failure.Message == TooLarge ? TooLarge : "The upload did not arrive whole. Send it again.";
+            body = (null, "The upload did not arrive whole. Send it again.");
         }
 
-        var inputs = new Inputs(entries) { Upload = upload, Cancellation = cancellation };
-        if (problem is not null)
+        var inputs = new Inputs(entries) { Upload = body.File, Cancellation = cancellation };
+        if (body.Problem is not null)
         {
-            inputs.Refuse(Fields.Flows, problem);
+            inputs.Refuse(Fields.Flows, body.Problem);
         }
 
         return inputs;
     }
 
-    private static async Task<ArraySegment<byte>?> ReadFormAsync(MemoryStream body, string? boundary, Dictionary<string, StringValues> entries, CancellationToken cancellation)
+    private static (ArraySegment<byte>?, string?) ReadUrlEncoded(ArraySegment<byte> body, Dictionary<string, StringValues> entries)
     {
-        if (boundary is null)
+        using var form = new FormReader(new MemoryStream(body.Array!, 0, body.Count)) { ValueLengthLimit = MostBytes, ValueCountLimit = MostFormFields };
+        foreach (var (name, value) in form.ReadForm())
         {
-            using var form = new FormReader(body) { ValueLengthLimit = MostFormBytes, ValueCountLimit = MostFormFields };
-            foreach (var (name, value) in await form.ReadFormAsync(cancellation))
-            {
-                entries[name] = value;
-            }
-
-            return null;
+            entries[name] = value;
         }
 
-        ArraySegment<byte>? file = null;
-        var reader = new MultipartReader(boundary, body);
-        for (var count = 0; count < MostFormFields && await reader.ReadNextSectionAsync(cancellation) is { } section; count++)
+        return default;
+    }
+
+    private static async Task<(ArraySegment<byte>?, string?)> ReadMultipartAsync(
+        HttpRequest request, string boundary, Dictionary<string, StringValues> entries, CancellationToken cancellation)
+    {
+        if (request.ContentLength > MostFormBytes)
+        {
+            return (null, TooLarge);
+        }
+
+        (ArraySegment<byte>? File, string? Problem) found = default;
+        var reader = new MultipartReader(boundary, request.Body) { BodyLengthLimit = MostFormBytes };
+
+        // There is room for a full box and a full file, as a form with scripts off can send.
+        var room = (2L * MostBytes) + (64 * 1024);
+        for (var count = 0; count < MostFormFields && room > 0 && await reader.ReadNextSectionAsync(cancellation) is { } section; count++)
         {
             var header = section.GetContentDispositionHeader();
-            var content = await ReadAllAsync(section.Body, null, MostBytes, cancellation);
-            if (header?.IsFileDisposition() == true)
+            var content = await ReadAllAsync(section.Body, null, cancellation);
+            room -= content?.Count ?? 0;
+            if (content is not { } bytes || room <= 0)
             {
-                file = content;
+                found.Problem = TooLarge;
+            }
+            else if (header?.IsFileDisposition() == true)
+            {
+                found.File = bytes;
             }
             else if (header?.Name.Value is { } name)
             {
-                entries[name] = Encoding.UTF8.GetString(content);
+                entries[name] = Encoding.UTF8.GetString(bytes);
             }
         }
 
-        return file;
+        return found;
     }
 
-    private static async Task<ArraySegment<byte>> ReadAllAsync(Stream source, long? length, int most, CancellationToken cancellation)
+    /// <summary>Null once it passes the limit.</summary>
+    private static async Task<ArraySegment<byte>?> ReadAllAsync(Stream source, long? length, CancellationToken cancellation)
     {
-        if (length > most)
+        if (length > MostBytes)
         {
-            throw new InvalidDataException(TooLarge);
+            return null;
         }
 
         // One spare byte shows the end without growing the buffer.
@@ -106,14 +112,14 @@ public static class PostedInputs
         while (await source.ReadAsync(buffer.AsMemory(filled), cancellation) is var read and > 0)
         {
             filled += read;
-            if (filled > most)
+            if (filled > MostBytes)
             {
-                throw new InvalidDataException(TooLarge);
+                return null;
             }
 
             if (filled == buffer.Length)
             {
-                Array.Resize(ref buffer, Math.Min(4 * filled, most + 1));
+                Array.Resize(ref buffer, Math.Min(4 * filled, MostBytes + 1));
             }
         }
 

@@ -6,8 +6,11 @@ public static class RateFields
     /// <summary>Reads <c>rate</c> with its <c>rateUnit</c> and <c>compounding</c>.</summary>
     public static QuotedRate RateWithUnit(this Inputs inputs)
     {
-        var per = inputs.Choice(Fields.RateUnit) ?? TimeUnit.Year;
-        return inputs.Rate(Fields.Rate, inputs.Choice(Fields.Compounding) ?? per.ToFrequency(), per);
+        // The choices are read after the rate, so that the link lists them in that order.
+        var per = inputs.Peek(Fields.RateUnit) ?? TimeUnit.Year;
+        var rate = inputs.Rate(Fields.Rate, inputs.Peek(Fields.Compounding) ?? per.ToFrequency(), per);
+        _ = (inputs.Choice(Fields.RateUnit), inputs.Choice(Fields.Compounding));
+        return rate;
     }
 
     public static QuotedRate Rate(this Inputs inputs, Field field, Frequency compounding = Frequency.Annually, TimeUnit per = TimeUnit.Year) =>

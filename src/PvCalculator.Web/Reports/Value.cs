@@ -45,7 +45,7 @@ public readonly record struct Value
     public static Value Money(decimal? amount) => amount is { } some ? new(Kind.Money, some) : default;
 
     /// <summary>A rate that was given, and so is shown unrounded.</summary>
-    public static Value Percent(decimal percent) => new(Kind.GivenPercent, percent);
+    public static Value Percent(decimal percent) => new(Kind.GivenPercent, decimal.Round(percent, Digits.DecimalsIn(percent)));
 
     public static Value Percent(double? percent) => Finite(Kind.Percent, percent);
 

@@ -38,12 +38,18 @@ public abstract class FieldTagHelper : TagHelper
 
         // The message's place is always there, so that a live update never moves the control that has the focus.
         output.TagName = null;
-        output.Content.SetHtmlContent(
-            $"<div data-field=\"{Name}\"><label for=\"{Name}\">{label}{unit}</label>{hint}<div class=\"control\">{Control()}</div><p class=\"error\" id=\"{Name}-error\">{Markup.Encode(Error ?? "")}</p></div>");
+        output.Content.SetHtmlContent($"<div data-field=\"{Name}\"><label for=\"{Name}\">{label}{unit}</label>{hint}<div class=\"control\">{Control()}");
+        FinishControl(output.Content);
+        output.Content.AppendHtml($"</div><p class=\"error\" id=\"{Name}-error\">{Markup.Encode(Error ?? "")}</p></div>");
     }
 
     /// <summary>The control's markup, with whatever the visitor sent encoded.</summary>
     protected abstract string Control();
+
+    /// <summary>For a control whose content is too long to join into one string.</summary>
+    protected virtual void FinishControl(TagHelperContent html)
+    {
+    }
 
     protected Field Find(string name) => Page.Calculator.InputFields.First(input => input.Name == name);
 

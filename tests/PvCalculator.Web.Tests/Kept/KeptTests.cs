@@ -1,0 +1,45 @@
+namespace PvCalculator.Web.Tests.Kept;
+
+/// <summary>
+/// Links and downloads that people may have stored. Add to these files; never change a line. The answers were
+/// worked out from the formulas at 50 digits: a string must match exactly, and a number to ten digits.
+/// </summary>
+public class KeptTests
+{
+    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Kept");
+
+    public static TheoryData<string> Links => [.. File.ReadLines(Path.Combine(Folder, "links.jsonl"))];
+
+    [Theory]
+    [MemberData(nameof(Links))]
+    public async Task A_kept_link_gives_its_answer(string line)
+    {
+        var kept = JsonNode.Parse(line)!;
+        var results = (await Site.JsonAsync($"/api{kept["link"]}"))["results"]!;
+        var page = await Site.PageAsync((string)kept["link"]!);
+        foreach (var (name, expected) in kept["results"]!.AsObject())
+        {
+            page.Result(name).Should().NotBeEmpty();
+            if (expected is JsonValue exact && exact.TryGetValue<string>(out var digits))
+            {
+                results[name]!.ToJsonString().Should().Be(digits);
+            }
+            else
+            {
+                Numbers(results[name]).Should().Equal(Numbers(expected), (got, wanted) => Math.Abs(got - wanted) <= 1e-10 * Math.Abs(wanted));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("flows-v1-dated.csv", 100)]
+    [InlineData("flows-v1-periods.csv", 100)]
+    [InlineData("flows-v1-years.csv", 100)]
+    public async Task A_kept_download_opens_whole(string file, decimal npv)
+    {
+        var reply = await (await Site.UploadAsync(await File.ReadAllBytesAsync(Path.Combine(Folder, file)), "locale=de-DE")).AsJsonAsync();
+        ((decimal)reply["results"]!["npv"]!, (int)reply["results"]!["flowCount"]!).Should().Be((npv, 3));
+    }
+
+    private static IEnumerable<double> Numbers(JsonNode? node) => node is JsonArray list ? list.Select(item => (double)item!) : [(double)node!];
+}
