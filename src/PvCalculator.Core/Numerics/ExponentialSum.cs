@@ -186,8 +186,8 @@ internal sealed class ExponentialSum
 
     /// <summary>
     /// The most roots there can be on one side of zero. By Laguerre's rule that is the sign changes in the integral
-    /// of the running total over time. Where that is too near zero to have a sure sign,
-    /// it is the sign changes in the amounts themselves (Descartes' rule).
+    /// of the running total over time. Where that is too near zero to have a sure sign, it is the sign changes in
+    /// the amounts themselves (Descartes' rule).
     /// </summary>
     public int MostRoots(bool negativeSide)
     {

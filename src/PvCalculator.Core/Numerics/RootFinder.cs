@@ -6,7 +6,7 @@ namespace PvCalculator.Core.Numerics;
 /// </summary>
 internal sealed class RootFinder
 {
-    // Bounds the time that contrived flows can take. Ordinary ones at the largest size use a few percent of it.
+    // Bounds the time that contrived flows can take.
     private const long WorkBudget = 200_000_000;
 
     // With this much cancellation a multiple root or a cluster is near, which halving alone would never settle.

@@ -23,9 +23,28 @@ public sealed record Currency(string Code, int Decimals, string Sign)
 
     private static readonly Dictionary<string, string> Signs = new()
     {
-        ["USD"] = "$", ["EUR"] = "€", ["GBP"] = "£", ["JPY"] = "¥", ["INR"] = "₹", ["KRW"] = "₩", ["ILS"] = "₪", ["VND"] = "₫",
-        ["PHP"] = "₱", ["NGN"] = "₦", ["TRY"] = "₺", ["UAH"] = "₴", ["THB"] = "฿", ["CNY"] = "CN¥", ["BRL"] = "R$",
-        ["CAD"] = "CA$", ["AUD"] = "A$", ["NZD"] = "NZ$", ["HKD"] = "HK$", ["MXN"] = "MX$", ["SGD"] = "S$", ["TWD"] = "NT$",
+        ["USD"] = "$",
+        ["EUR"] = "€",
+        ["GBP"] = "£",
+        ["JPY"] = "¥",
+        ["INR"] = "₹",
+        ["KRW"] = "₩",
+        ["ILS"] = "₪",
+        ["VND"] = "₫",
+        ["PHP"] = "₱",
+        ["NGN"] = "₦",
+        ["TRY"] = "₺",
+        ["UAH"] = "₴",
+        ["THB"] = "฿",
+        ["CNY"] = "CN¥",
+        ["BRL"] = "R$",
+        ["CAD"] = "CA$",
+        ["AUD"] = "A$",
+        ["NZD"] = "NZ$",
+        ["HKD"] = "HK$",
+        ["MXN"] = "MX$",
+        ["SGD"] = "S$",
+        ["TWD"] = "NT$",
     };
 
     private static readonly FrozenDictionary<string, Currency> ByCode = CodesByDecimals

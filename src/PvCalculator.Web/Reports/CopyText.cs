@@ -16,7 +16,7 @@ public static class CopyText
         text.Append("\nResults\n");
         foreach (var result in report.Results.Where(result => !result.Value.IsNone))
         {
-            text.Append(result.Label).Append(": ").Append(result.Value.Show(inputs.Format)).Append('\n');
+            text.Append(result.Label).Append(": ").Append(result.Value.Show(inputs.Format)).Append(result.Hint is null ? "" : $" ({result.Hint})").Append('\n');
         }
 
         text.Append("\nAssumptions\n");

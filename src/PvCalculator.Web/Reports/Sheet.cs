@@ -22,7 +22,7 @@ public static class Sheet
     /// <summary>The rate for one period at any frequency but continuous.</summary>
     public static string PerPeriod(QuotedRate rate, Frequency frequency) =>
         rate.Compounding == Frequency.Continuously ? $"(EXP({Nominal(rate)}{Over((int)frequency)})-1)"
-        : rate.Compounding != frequency ? $"((1+{PerPeriod(rate, rate.Compounding)})^({(int)rate.Compounding}{Over((int)frequency)})-1)"
+        : rate.Compounding != frequency ? $"((1+{PerPeriod(rate, rate.Compounding)})^{(frequency == Frequency.Annually ? $"{(int)rate.Compounding}" : $"({(int)rate.Compounding}/{(int)frequency})")}-1)"
         : rate.Per.ToFrequency() == frequency ? Fraction(rate.Percent)
         : Nominal(rate) + Over((int)frequency);
 

@@ -58,7 +58,7 @@ public sealed class EffectiveRateCalculator : Calculator
             Related = equivalent.AsEntry() is not { } percent ? [] :
             [
                 inputs.LinkTo("effective-rate", "Convert it back", (Fields.Rate, percent), (Fields.Compounding, to), (To, rate.Compounding)),
-                inputs.LinkTo("time", "Doubling time at this rate", (Fields.Pv, 1_000m), (Fields.Fv, rate.Percent > 0 ? 2_000m : 1_000m),
+                inputs.LinkTo("future-value", "What a year at this rate does to a sum", (Fields.Pv, 1_000m), (Fields.Term, 1m),
                     (Fields.Rate, rate.Percent), (Fields.RateUnit, rate.Per), (Fields.Compounding, rate.Compounding)),
             ],
         };

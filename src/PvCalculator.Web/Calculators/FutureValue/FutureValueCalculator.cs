@@ -76,7 +76,7 @@ public sealed class FutureValueCalculator : Calculator
 
     private static IEnumerable<Exhibit> Exhibits(decimal present, QuotedRate rate, Term term, TimeUnit unit, Format format)
     {
-        var rows = Sensitivity.FutureValueByTerm(present, rate.Value, Steps.Through(term, rate.Compounding), format.Decimals);
+        var rows = Sensitivity.FutureValueByTerm(present, rate.Value, Steps.Through(term, unit == TimeUnit.Year && term.Length > 5 ? Frequency.Annually : rate.Compounding), format.Decimals);
         var bars = Chart.Thin(rows, 22).ToList();
         yield return new Chart("growth", "Principal and interest over time", new(Compounded.TermHeading(unit), AxisKind.Number), new("Balance", AxisKind.Money),
         [

@@ -43,7 +43,7 @@ public sealed class InflationCalculator : Calculator
             Results =
             [
                 new("futureCost", "Future cost", Value.Money(effect.Value.FutureCost)),
-                new("purchasingPower", "Purchasing power", Value.Money(effect.Value.PurchasingPower), "what the amount will buy, in today's prices"),
+                new("purchasingPower", "Purchasing power", Value.Money(effect.Value.PurchasingPower), "in today's prices"),
                 .. real is null ? [] : (Result[])[new("realRate", "Real return", Value.Percent(real), "a year, after inflation")],
             ],
             Formula = $"=FV({Sheet.Fraction(inflation)},{Sheet.Years(term)},0,{Sheet.Number(-amount)})",

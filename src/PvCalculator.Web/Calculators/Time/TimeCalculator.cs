@@ -51,7 +51,7 @@ public sealed class TimeCalculator : Calculator
                 new("years", "Years to the goal", Value.Number(time.Value.Years)),
                 new("periods", "Compounding periods", Value.Number(time.Value.Periods)),
                 new("doublingYears", "Years to double", Value.Number(rate.Value.DoublingYears), "exactly"),
-                new("ruleOf72Years", "Years by the Rule of 72", Value.Number(rate.Value.RuleOf72Years), "72 ÷ the yearly rate"),
+                new("ruleOf72Years", "Years to double", Value.Number(rate.Value.RuleOf72Years), "by the Rule of 72"),
             ],
             Formula = present == goal ? null : $"=LN({Sheet.Term(goal)}/{Sheet.Term(present)})/({Sheet.Force(rate)})",
             Explain = () => Explain(solved, inputs),

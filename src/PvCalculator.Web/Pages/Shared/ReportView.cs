@@ -18,7 +18,7 @@ public sealed class ReportView(CalculatorPage page, Report report)
     /// <summary>Null where the inputs are too long for an address.</summary>
     public string? Link => page.Answer.Path is { } path ? page.Root + path : null;
 
-    /// <summary>Working with its ^{…} raised. Everything else in it is encoded.</summary>
+    /// <summary>Working with its ^{…} raised, where a small ÷ would pass for a plus. Everything else in it is encoded.</summary>
     public static IHtmlContent Math(string text)
     {
         var html = new HtmlContentBuilder();
@@ -27,7 +27,7 @@ public sealed class ReportView(CalculatorPage page, Report report)
         foreach (var part in parts.Skip(1))
         {
             var end = part.IndexOf('}');
-            html.AppendHtml("<sup>").Append(part[..end]).AppendHtml("</sup>").Append(part[(end + 1)..]);
+            html.AppendHtml("<sup>").Append(part[..end].Replace(" ÷ ", "/")).AppendHtml("</sup>").Append(part[(end + 1)..]);
         }
 
         return html;
