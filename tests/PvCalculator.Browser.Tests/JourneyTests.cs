@@ -122,6 +122,31 @@ public class JourneyTests(BrowserFixture site)
         await visit.Field("solve").SelectOptionAsync("pv");
         await Expect(visit.Field("payment")).ToHaveValueAsync("833.33");
         await Expect(visit.Result("presentValue")).ToHaveTextAsync("$299,998.80");
+        await visit.Field("solve").SelectOptionAsync("term");
+        await Expect(visit.Result("years")).ToHaveTextAsync("30");
+        await visit.Field("solve").SelectOptionAsync("payment");
+        await Expect(visit.Field("term")).ToHaveValueAsync("30");
+    }
+
+    [FactWith("chromium")]
+    public async Task Changing_the_situation_swaps_an_untouched_example_but_keeps_own_figures()
+    {
+        await using var visit = await site.OpenAsync("/annuity");
+        await visit.Field("kind").SelectOptionAsync("savings");
+        await Expect(visit.Result("futureValue")).ToHaveTextAsync("$50,000.00");
+        await visit.Field("pv").FillAsync("7000");
+        await visit.Field("kind").SelectOptionAsync("loan");
+        await Expect(visit.Result("presentValue")).ToHaveTextAsync("$7,000.00");
+    }
+
+    [FactWith("chromium")]
+    public async Task A_file_over_the_limit_is_refused_at_once_and_let_go()
+    {
+        await using var visit = await site.OpenAsync("/npv");
+        await visit.Field("file").SetInputFilesAsync(new FilePayload { Name = "a.csv", MimeType = "text/csv", Buffer = new byte[11_000_000] });
+        await Expect(visit.Page.Locator("#answer")).ToContainTextAsync("10 MB");
+        await visit.Field("flows").FillAsync("-100\n216");
+        await Expect(visit.Result("npv")).ToHaveTextAsync("$100.00");
     }
 
     [FactWith("chromium")]
@@ -153,6 +178,7 @@ public class JourneyTests(BrowserFixture site)
 
         await Expect(visit.Result("flowCount")).ToHaveTextAsync("4,001");
         await Expect(visit.Field("file")).ToHaveValueAsync("");
+        visit.Page.Url.Should().EndWith("/npv");
         await visit.Field("rate").FillAsync("0");
         await visit.ClickAsync("Calculate");
         await Expect(visit.Result("npv")).ToHaveTextAsync("$5,000.00");

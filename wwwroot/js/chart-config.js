@@ -66,9 +66,9 @@ export function configure(data, colours) {
       interaction: { mode: "nearest", axis: "x", intersect: false },
       scales: {
         x: data.labels
-          ? { ...scale(data.x), type: "category", offset: true, grid: { display: false }, ticks }
+          ? { ...scale(data.x), type: "category", offset: true, grid: { display: false }, ticks: { ...ticks, autoSkip: data.labels.length > 8 || data.labels.join("").length > 40 } }
           : { ...scale(data.x), type: "linear", min: Math.min(...xs), max: Math.max(...xs), grid: { display: false }, ticks: numberTicks(data.x) },
-        y: { ...scale(data.y), type: "linear", beginAtZero: hasBars, ticks: numberTicks(data.y) },
+        y: { ...scale(data.y), type: "linear", beginAtZero: hasBars, ticks: { ...numberTicks(data.y), autoSkip: false } },
       },
       plugins: {
         legend: {

@@ -1,3 +1,4 @@
+import { fillWith, followChange, takeUpload } from "./entries.js";
 import { morph } from "./morph.js";
 import { send } from "./request.js";
 import { announce, hush } from "./status.js";
@@ -35,6 +36,7 @@ export class LiveForm {
     this.#form = form;
     this.#afterUpdate = afterUpdate;
     form.addEventListener("input", ({ target }) => {
+      followChange(form, target);
       const isTyped = target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === "text");
       void this.#update(!isTyped ? 0 : target.value.length > LONG_TEXT ? LONG_TEXT_PAUSE_MS : KEYSTROKE_PAUSE_MS);
     });
@@ -55,18 +57,9 @@ export class LiveForm {
     await this.#done;
   }
 
-  /** Puts the example back. The currency and the number format are the visitor's, so they stay. */
+  /** Puts the example back. */
   reset() {
-    const example = new URLSearchParams(this.#form.dataset.example);
-    for (const control of this.#form.elements) {
-      if (control instanceof HTMLSelectElement) {
-        if (!["currency", "locale"].includes(control.name) || control.hasAttribute("aria-invalid")) {
-          control.value = example.get(control.name) ?? control.querySelector("[data-default]")?.getAttribute("value") ?? control.options[0].value;
-        }
-      } else if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement) {
-        control.value = example.get(control.name) ?? "";
-      }
-    }
+    fillWith(this.#form, this.#form.dataset.example);
     this.#form.querySelectorAll("details").forEach((fold) => (fold.open = false));
     return this.#update(0);
   }
@@ -120,11 +113,11 @@ export class LiveForm {
   }
 
   /** @param {Reply} reply */
-  #show({ page, failure, address, hadFile }) {
+  #show({ page, failure, address, isDoneWithFile }) {
+    if (isDoneWithFile) {
+      takeUpload(this.#form, page);
+    }
     if (page) {
-      if (hadFile) {
-        this.#takeEntriesFrom(page);
-      }
       document.title = page.title;
       ["masthead", "main"].forEach((id) => morph(element(document, id), element(page, id)));
     } else {
@@ -139,19 +132,6 @@ export class LiveForm {
       history.replaceState(null, "", answer.dataset.link || address);
     } catch {
       // Safari limits how often the address may change; the next update catches up.
-    }
-  }
-
-  /**
-   * After an upload the box holds the file's flows, so the file itself is needed no more.
-   * @param {Document} page
-   */
-  #takeEntriesFrom(page) {
-    for (const control of this.#form.querySelectorAll("input, textarea")) {
-      const fresh = page.getElementById(control.id);
-      if ("value" in control && fresh && "value" in fresh) {
-        control.value = fresh.value;
-      }
     }
   }
 }

@@ -8,7 +8,7 @@ const BYTES_WORTH_A_PROGRESS_BAR = 100_000;
  * @property {Document} [page] the calculator's page, with an answer or a refusal
  * @property {string} [failure] why there is no page
  * @property {string} address an address that repeats the request, as far as one can
- * @property {boolean} hadFile
+ * @property {boolean} [isDoneWithFile] whether a file was chosen, and sending it again would change nothing
  */
 
 /**
@@ -25,11 +25,11 @@ export function send(form, signal) {
   const fitsAddress = query.toString().length <= LONGEST_QUERY;
   const isPost = form.getAttribute("method") === "post" && (file !== undefined || !fitsAddress);
   const path = form.getAttribute("action");
-  const reply = { address: fitsAddress ? `${path}?${query}` : `${path}`, hadFile: file !== undefined };
+  const address = fitsAddress && !file ? `${path}?${query}` : `${path}`;
 
   const limits = form.querySelector("[data-most-bytes]");
   if (file instanceof File && limits instanceof HTMLElement && file.size > Number(limits.dataset.mostBytes)) {
-    return Promise.resolve({ ...reply, failure: limits.dataset.tooLarge });
+    return Promise.resolve({ address, failure: limits.dataset.tooLarge, isDoneWithFile: true });
   }
 
   return new Promise((resolve) => {
@@ -43,7 +43,7 @@ export function send(form, signal) {
     signal.addEventListener("abort", () => request.abort());
     request.addEventListener("loadend", () => {
       const page = request.responseXML;
-      resolve(page?.getElementById("answer") ? { ...reply, page } : { ...reply, failure: describeFailure(request.status) });
+      resolve(page?.getElementById("answer") ? { address, page, isDoneWithFile: file !== undefined } : { address, failure: describeFailure(request.status) });
     });
     request.send(isPost ? entries : null);
   });

@@ -14,6 +14,9 @@ public abstract class Calculator
     /// <summary>The query that the page shows when it is given no inputs.</summary>
     public abstract string Example { get; }
 
+    /// <summary>The example for the other side of the form's first choice, where the first example would make no sense there.</summary>
+    public virtual string? OtherExample => null;
+
     /// <summary>Its inputs, apart from currency and locale.</summary>
     public abstract IReadOnlyList<Field> InputFields { get; }
 

@@ -16,7 +16,7 @@ public static class Compounded
         Effective(rate),
         new("periodicRate", "Rate per period", Value.Percent(rate.PeriodicPercent)),
         new("periods", "Periods", Value.Number(term.PeriodsAt(rate.Compounding))),
-        new("discountFactor", "Discount factor", Value.Factor(factors.Discount), "what 1 then is worth today"),
+        new("discountFactor", "Discount factor", Value.Factor(factors.Discount), "value today of 1 then"),
         new("growthFactor", "Growth factor", Value.Factor(factors.Growth), "what 1 today grows to"),
     ];
 

@@ -17,6 +17,12 @@ public class FlowReaderTests
     [InlineData(Undated, "Year,0,1,2\nRevenue,0,400,1300.5\nCosts,1000,100,100\nNet cash flow,-1000,300,1200.5", "Item,Amount\nBuy,-1000\nRent,300\nSell,1200.5\nTotal,500.5")]
     [InlineData(Undated, "| Year | Amount |\n|---|---|\n| 0 | -1000 |\n| 1 | 300 |\n| 2 | 1200.5 |", "Period,Cash flow,Cumulative\n0,-1000,-1000\n1,300,-700\n2,1200.5,500.5", "-1000\n\n300\n\n1200.5")]
     [InlineData(Gapped, "-1000\n\n1200.5", "-1000\n-\n1200.5", "-1000,,1200.5", "Buy,-1000\nWait,\nSell,1200.5")]
+    [InlineData(Undated, "Phase 1\t-1000\nPhase 2\t300\nPhase 3\t1200.5", "Item,Amount\nPhase 1,-1000\nPhase 2,300\nPhase 3,1200.5", "Year,Cash flow,Net position\n0,-1000,-1000\n1,300,-700\n2,1200.5,500.5")]
+    [InlineData(Undated, "Year,Inflow,Outflow,Closing cash\n0,0,1000,-1000\n1,300,0,-700\n2,1200.5,0,500.5", "Year,Costs,Benefits\n0,1000,0\n1,50,350\n2,0,1200.5")]
+    [InlineData("0=250 1=250", "Payment 1\t250\nPayment 2\t250", "Item,Amount\nPayment 1,250\nPayment 2,250")]
+    [InlineData("2024=-1000 2027=600", "Year,CF\n2024A,-1000\n2027E,600")]
+    [InlineData("2024-12-01=-1000 2025-01-01=600", "Month,CF\n202412,-1000\n202501,600", "Dec-24,-1000\nJan-25,600", "December 2024;-1000\n2025-01;600")]
+    [InlineData(Dated, "Date,Text,Amount\n2021-01-15,Buy,-1000\n2022-03-04,Rent,1200.5\n2022-03-04,Total,200.5", "Date,Amount,Debit/Credit\n2021-01-15,1000,DBIT\n2022-03-04,1200.5,CRDT", "2021-01-15;1000;-\n2022-03-04;1200.5;+")]
     [InlineData("0=100 1=200 2=300", "0,100\n1,200\n2,300")]
     [InlineData("0=-100.5 1=60.25", "-100,50\n60,25")]
     [InlineData("2025=-1000 2028=1200.5", "Year,Cash flow\n2025,-1000\n2028,1200.5", "2025\t-1000\n2028\t1200.5", "Year\t2025\t2028\tTotal\nFlow\t-1000\t1200.5\t200.5", "Year,Flow\n,-\n2025,-1000\n2028,1200.5")]
@@ -33,7 +39,9 @@ public class FlowReaderTests
         {
             var (flows, inputs) = Read(Encoding.UTF8.GetBytes(text));
             flows.Should().Be(expected, "{0} {1}", text, string.Concat(inputs.Errors.Values));
-            Read(Encoding.UTF8.GetBytes(inputs.Shown("flows")), ("locale", "de-DE")).Flows.Should().Be(expected, "the box must read back");
+
+            // A box that was rewritten reads back under any number format.
+            Read(Encoding.UTF8.GetBytes(inputs.Shown("flows")), ("locale", inputs.Shown("flows") == text ? "en-US" : "de-DE")).Flows.Should().Be(expected, "the box must read back");
         }
     }
 
@@ -65,6 +73,14 @@ public class FlowReaderTests
     [InlineData("2025;-100\n202;50\n2027;80\n2028;9", "flows", "Line 2")]
     [InlineData("-50,000,12,000", "flows", "line of its own")]
     [InlineData("-1e16\n5", "flows", "too large")]
+    [InlineData("Year,Amount,Note\n0,-10,000,\n1,6,500,", "flows", "split an amount")]
+    [InlineData("Date,Debit,Credit\n2024-01-13,1,000\n2025-01-13,,900", "flows", "split an amount")]
+    [InlineData("Date,CF\n15 Jan,-1000\n20 Feb,600", "flows", "“15 Jan” is not a date")]
+    [InlineData("Month\tAmount\nJan 24\t-500\nFeb 24\t300", "flows", "“Jan 24” is not a date")]
+    [InlineData("Day,Amount\n0,-1000\n30,1200", "flows", "Give the date")]
+    [InlineData("24-01-15,-1000\n25-01-15,1200", "dateOrder", "start with its year")]
+    [InlineData("Year,Revenue,Costs,Tax\n0,0,1000,0\n1,1500,100,200", "amountColumn", "“Tax”")]
+    [InlineData("Date,Charges,Payments\n2024-01-01,500,20\n2025-01-01,30,600", "amountColumn", "“Charges”")]
     [InlineData("%PDF-1.7", "flows", "not a table")]
     [InlineData("PK\u0003\u0004 no zip", "flows", "damaged")]
     [InlineData("01/02/2021,-100\n03/04/2022,120", "dateOrder", "1 February 2021 or 2 January 2021")]
@@ -79,6 +95,7 @@ public class FlowReaderTests
         Read(dates, ("dateOrder", "DMY")).Flows.Should().Be("2021-02-01=-100 2022-04-03=120");
         Read(dates, ("dateOrder", "mdy")).Flows.Should().Be("2021-01-02=-100 2022-03-04=120");
         Read("Low,High\n-100,-90\n120,260"u8.ToArray(), ("amountColumn", "high")).Flows.Should().Be("0=-90 1=260");
+        Read("Year,Revenue,Costs,Tax\n0,0,1000,0\n1,1500,100,200"u8.ToArray(), ("amountColumn", "Revenue - costs - 4")).Flows.Should().Be("0=-1000 1=1200");
         Read("-100\t-90\n120\t260"u8.ToArray(), ("amountColumn", "1")).Flows.Should().Be("0=-100 1=120");
     }
 
@@ -87,10 +104,21 @@ public class FlowReaderTests
     [InlineData("-100\n\n60", "Line 2 has no amount")]
     [InlineData("1,-100\n2,120", "Period 1 is the first")]
     [InlineData("-1.000\n2.500", "decimal point")]
+    [InlineData("Date,Text,Amount\n2024-01-01,Opening balance,5000\n2024-06-01,Rent,-500", "is a balance")]
+    [InlineData("Month,CF\nJanuary,-1000\nApril,1200", "taken in order, a year apart")]
+    [InlineData("Payment 1,250\nPayment 2,250", "split at their spaces")]
+    [InlineData("-1,000,300,400", "read as one amount")]
     [InlineData("$-100\n€120", "different currency")]
     [InlineData("-100\n70\n80\n50", "equals the sum")]
     public void A_reading_that_may_surprise_has_a_note(string text, string says) =>
         Read(Encoding.UTF8.GetBytes(text)).Inputs.Notes.Should().Contain(note => note.Contains(says));
+
+    [Fact]
+    public void A_file_that_rests_on_the_number_format_can_be_read_again_under_another()
+    {
+        var box = Read("Date;Amount\n13.02.2024;-1.000\n13.03.2025;1.200"u8.ToArray()).Inputs.Shown("flows");
+        Read(Encoding.UTF8.GetBytes(box), ("locale", "de-DE")).Flows.Should().Be("2024-02-13=-1000 2025-03-13=1200");
+    }
 
     [Fact]
     public void A_workbook_is_read_from_its_first_sheet_with_numbers()

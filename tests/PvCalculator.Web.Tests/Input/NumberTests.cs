@@ -25,7 +25,7 @@ public class NumberTests
     }
 
     [Theory]
-    [InlineData("is not a number", "abc", "NaN", "∞", "12abc", "1-2", "0x10", "1/2", "5²", "50¢", "5 cr", "1e", "$", "5k5", "1e5.5")]
+    [InlineData("is not a number", "abc", "NaN", "∞", "12abc", "1-2", "0x10", "1/2", "5²", "50¢", "5 cr", "1e", "$", "5k5", "1e5.5", "1\t250", "USD 5 EUR")]
     [InlineData("do not mark off thousands", "1,2,3", "10 20", "1.2.3", "1,23,45", "1,,000", "1,234,56", "1.234.56", "1,234 567", "1, 234", "0,123,456")]
     [InlineData("more than one sign", "--5", "(5", "-(5)", "-5-")]
     [InlineData("too large", "1e400", "1e99999999999", "1000000000000000.01", "2000 trillion")]

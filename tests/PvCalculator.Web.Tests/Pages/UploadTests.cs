@@ -47,7 +47,7 @@ public class UploadTests
     }
 
     [Theory]
-    [InlineData("Date,Amount,Note\n2022-01-01,121.125,Total\n2021-01-01,-100,\"=1+1, <b>é</b>\"", "")]
+    [InlineData("Date,Amount,Note\n2022-01-01,121.125,Total refit\n2021-01-01,-100,\"=1+1, <b>é</b>\"", "")]
     [InlineData("Year,Amount\n2025,-100\n2028,150", "frequency=monthly")]
     [InlineData("Period,Amount\n3,-100\n4.1250,150", "frequency=quarterly")]
     public async Task A_download_of_the_flows_reads_back_to_the_same_answer(string flows, string query)

@@ -55,13 +55,14 @@ public sealed class NpvCalculator : Calculator
             flows, series, rate, finance, reinvest, appraisal, series.FindRatesOfReturn(inputs.Cancellation), series.ModifiedRatePercent(finance.Value, reinvest.Value));
         var words = new NpvWords(solved, inputs);
         inputs.Notes.AddRange(words.Notes(frequency));
+        var nominal = compounding == Frequency.Annually ? null : $"{(int)compounding} × the rate a {compounding.PeriodNoun()}";
         return new()
         {
             Results =
             [
                 new("npv", "Net present value", Value.Money(appraisal.NetPresentValue)),
-                new("irr", solved.Returns.Percents.Count > 1 ? "Rates of return (IRR)" : "Rate of return (IRR)", Value.Percents(solved.Returns.Percents)),
-                new("mirr", "Modified rate (MIRR)", Value.Percent(solved.Mirr)),
+                new("irr", solved.Returns.Percents.Count > 1 ? "Rates of return (IRR)" : "Rate of return (IRR)", Value.Percents(solved.Returns.Percents), nominal),
+                new("mirr", "Modified rate (MIRR)", Value.Percent(solved.Mirr), nominal),
                 new("paybackYears", "Years to pay back", Value.Number(appraisal.PaybackYears)),
                 new("discountedPaybackYears", "Years to pay back, discounted", Value.Number(appraisal.DiscountedPaybackYears)),
                 new("profitabilityIndex", "Profitability index", Value.Number(appraisal.ProfitabilityIndex), "value in per 1 out"),

@@ -20,13 +20,13 @@ internal sealed class NpvWords(NpvCase solved, Inputs inputs)
     {
         if (returns.Percents.Count > 1)
         {
-            yield return $"The NPV is zero at {returns.Percents.Count} rates, because the flows change sign {format.Number(returns.SignChanges)} times. "
+            yield return $"The NPV is zero at {returns.Percents.Count} rates, because the flows change sign {(returns.SignChanges == 2 ? "twice" : $"{format.Number(returns.SignChanges)} times")}. "
                 + $"None of them is the return on its own, so comparing one with your rate can mislead. {GoBy}";
         }
         else if (returns is { Percents.Count: 0, TooLargeCount: 0 })
         {
             yield return returns.FirstSign == 0 ? "The flows cancel out, so the NPV is zero at every rate and no one rate is the return."
-                : returns.SignChanges == 0 ? $"There is no rate of return, because the money only ever {(returns.FirstSign > 0 ? "comes in" : "goes out")}. Put a minus before what you pay. {GoBy}"
+                : returns.SignChanges == 0 ? $"There is no rate of return, because the money only ever {(returns.FirstSign > 0 ? "comes in. Put a minus before what you pay" : "goes out")}. {GoBy}"
                 : $"There is no rate of return: the NPV is {(returns.FirstSign > 0 ? "positive" : "negative")} at every rate. {GoBy}";
         }
 
@@ -68,9 +68,9 @@ internal sealed class NpvWords(NpvCase solved, Inputs inputs)
     private string Verdict()
     {
         var rate = format.Percent(solved.Rate.Percent);
-        var decision = npv > 0 ? $"Worth doing: it leaves you {format.Money(npv)} better off than money at {rate} would."
-            : npv < 0 ? $"Not worth doing: it leaves you {format.Money(-npv)} worse off than money at {rate} would."
-            : $"It breaks even: it is just as good as money at {rate}.";
+        var decision = npv > 0 ? $"Worth doing: it leaves you {format.Money(npv)} better off than earning {rate} elsewhere."
+            : npv < 0 ? $"Not worth doing: it leaves you {format.Money(-npv)} worse off than earning {rate} elsewhere."
+            : $"It breaks even: it is just as good as earning {rate} elsewhere.";
         return returns is { Percents.Count: 1, FirstSign: > 0, TouchesZero: false, TooLargeCount: 0 }
             ? $"{decision} The money comes in first, so the IRR is a cost of borrowing, and lower is better."
             : decision;

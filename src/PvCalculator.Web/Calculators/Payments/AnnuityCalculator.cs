@@ -13,6 +13,8 @@ public sealed class AnnuityCalculator : Calculator
 
     public override string Example => "solve=payment&pv=300000&rate=6&term=30";
 
+    public override string OtherExample => "kind=savings&solve=payment&pv=5000&fv=50000&rate=4&term=10";
+
     public override IReadOnlyList<Field> InputFields { get; } =
     [
         KindField, SolveField, PvField, PaymentField, FvField, Fields.Rate, Fields.Term, Fields.TermUnit,
@@ -46,7 +48,7 @@ public sealed class AnnuityCalculator : Calculator
         var solution = outcome.Value;
         var schedule = solution.BuildSchedule();
         inputs.Notes.AddRange(Notes(question, solution, schedule, inputs.Format));
-        RefillUnknown(inputs, question.Unknown, solution);
+        RefillUnknown(inputs, question, solution, schedule);
         return new()
         {
             Results = Results(question, solution, schedule),
@@ -56,17 +58,17 @@ public sealed class AnnuityCalculator : Calculator
         };
     }
 
-    // The hidden field takes the answer, so that choosing another unknown carries on from it.
-    private static void RefillUnknown(Inputs inputs, Unknown unknown, AnnuitySolution solution)
+    // The hidden field takes the answer as the sentence gives it, so that choosing another unknown carries on from there.
+    private static void RefillUnknown(Inputs inputs, AnnuityQuestion question, AnnuitySolution solution, PaymentSchedule schedule)
     {
-        var unit = inputs.Peek(Fields.TermUnit) ?? TimeUnit.Year;
+        var (unknown, unit) = (question.Unknown, inputs.Peek(Fields.TermUnit) ?? TimeUnit.Year);
         var answer = unknown switch
         {
             Unknown.Payment => solution.Payment,
             Unknown.PresentValue => solution.PresentValue,
             Unknown.FutureValue => solution.FutureValue,
-            Unknown.Rate => solution.Rate.AsEntry() is { } percent ? decimal.Round(percent, 8) : null,
-            _ => decimal.Round((decimal)solution.Years!.Value * (int)unit.ToFrequency(), 6),
+            Unknown.Rate => solution.Rate.AsEntry() is { } percent ? decimal.Round(percent, 4) : null,
+            _ => decimal.Round((decimal)Term.Periods(schedule.Rows.Count, question.Annuity.Frequency).In(unit), 4, MidpointRounding.ToZero),
         };
         inputs.Refills[SolveField.KeyOf(unknown)] = () => answer is { } number ? NumberText.For(inputs.Format.Locale, number) : "";
     }
@@ -80,7 +82,7 @@ public sealed class AnnuityCalculator : Calculator
         List<Result> five =
         [
             new("payment", $"{paymentLabel}, {question.Annuity.Frequency.Adverb()}", Value.Money(solution.Payment)),
-            new("presentValue", isLoan ? "Loan or sum today" : "Opening balance", Value.Money(solution.PresentValue)),
+            new("presentValue", isLoan ? "Loan or pot" : "Saved at the start", Value.Money(solution.PresentValue)),
             new("futureValue", isLoan ? "Balance left at the end" : "Final balance", Value.Money(solution.FutureValue)),
             Compounded.Nominal(solution.Rate),
             new("periods", $"Number of {noun}s", Value.Number(solution.Periods)),
@@ -126,7 +128,15 @@ public sealed class AnnuityCalculator : Calculator
             yield return "The opening balance is negative: the deposits pass the goal by themselves.";
         }
 
-        if (schedule.End == ScheduleEnd.Drifted)
+        if (schedule.End == ScheduleEnd.Closed && question.Unknown == Unknown.Term && schedule.Rows.Count < solution.Periods)
+        {
+            yield return $"What is left after {format.Count(schedule.Rows.Count, noun)} is only rounding, so the last one takes it up.";
+        }
+        else if (schedule is { End: ScheduleEnd.Closed, FinalPayment: { } last and not 0 } && solution.Payment == 0)
+        {
+            yield return $"The last {noun} of {format.Money(last)} only makes up for rounding each interest entry in the schedule.";
+        }
+        else if (schedule.End == ScheduleEnd.Drifted)
         {
             yield return $"Rounding each {noun} and each interest entry builds up over this term, so the schedule ends after {format.Count(schedule.Rows.Count, noun)} "
                 + $"with one of {format.Money(schedule.FinalPayment ?? 0)}. The answer comes from the exact equation, and stands.";

@@ -16,7 +16,8 @@ internal sealed class AnnuityWords(AnnuityQuestion question, AnnuitySolution sol
     private string Sentence()
     {
         var rising = annuity.GrowthPercent == 0 ? "" : $", {(annuity.GrowthPercent > 0 ? "rising" : "falling")} {format.Percent(Math.Abs(annuity.GrowthPercent))} a year,";
-        var payments = $"{format.ShortMoney(Payment)} {annuity.Frequency.Each()}{rising}";
+        string Payments(decimal amount) => $"{format.ShortMoney(amount)} {annuity.Frequency.Each()}{rising}";
+        var payments = Payments(Payment);
         var rate = question.Unknown == Unknown.Rate ? format.Percent(solution.Rate.NominalPercent) : format.Percent(question.Rate.Percent);
         var atRate = $"at {rate} a year{(question.Compounding == annuity.Frequency ? "" : $", compounded {question.Compounding.Adverb()}")}";
         var (present, future) = (format.ShortMoney(Present), format.ShortMoney(Future));
@@ -28,6 +29,7 @@ internal sealed class AnnuityWords(AnnuityQuestion question, AnnuitySolution sol
         var term = question.Unknown == Unknown.Term ? SolvedTerm() : format.Term(question.Term);
         return question switch
         {
+            _ when Payment < 0 => $"{(question.IsLoan ? "Borrowing" : "Withdrawing")} {Payments(-Payment)} takes a balance of {present} to {future} in {term} {atRate}.",
             { IsLoan: false } => $"Saving {payments} {(Present == 0 ? "builds up" : $"takes {present} to")} {future} in {term} {atRate}.",
             { Unknown: Unknown.PresentValue } => $"{payments} for {term}{(Future == 0 ? "" : $", with {future} at the end,")} is worth {present} today {atRate}.",
             _ => $"Paying {payments} {(Future == 0 ? $"clears {present}" : $"takes a balance of {present} to {future}")} in {term} {atRate}.",

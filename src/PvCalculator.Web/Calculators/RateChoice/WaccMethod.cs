@@ -33,7 +33,7 @@ internal static class WaccMethod
         return new(wacc.Rate, wacc.DebtAfterTax, "debt after tax")
         {
             Basis = $"With {format.Percent(wacc.EquityPercent, 1)} equity and {format.Percent(wacc.DebtPercent, 1)} debt",
-            Parts = [(Equity.Name, "Equity", wacc.EquityPoints), (Debt.Name, "Debt after tax", wacc.DebtPoints)],
+            Parts = [(Equity.Name, "Equity", wacc.EquityPoints), (Debt.Name, "Debt", wacc.DebtPoints)],
             Results =
             [
                 new("equityWeight", "Share of equity", Value.Percent(wacc.EquityPercent)),

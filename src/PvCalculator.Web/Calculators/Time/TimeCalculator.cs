@@ -73,8 +73,8 @@ public sealed class TimeCalculator : Calculator
             [
                 inputs.LinkTo("future-value", "The balance at another time", (Fields.Pv, present), (Fields.Rate, rate.Percent), (Fields.RateUnit, rate.Per),
                     (Fields.Compounding, rate.Compounding), (Fields.Term, decimal.Round(solved.Shown.Length, 8))),
-                inputs.LinkTo("interest-rate", "The rate needed to get there sooner", (Fields.Pv, present), (Fields.Fv, goal),
-                    (Fields.Term, Math.Max(1, decimal.Ceiling(solved.Shown.Length) - 1)), (Fields.Compounding, rate.Compounding)),
+                inputs.LinkTo("interest-rate", "The rate needed in half the time", (Fields.Pv, present), (Fields.Fv, goal),
+                    (Fields.Term, decimal.Round(solved.Shown.Length / 2, 2, MidpointRounding.ToPositiveInfinity)), (Fields.Compounding, rate.Compounding)),
             ],
         };
     }

@@ -114,7 +114,10 @@ public record struct NumberAffixes
         }
         else if (CurrencyWords.Contains(word) || Display.Currency.Find(word) is not null || (touchesSign && Countries.Contains(word)))
         {
+            // "USD 5 EUR" contradicts itself.
+            var agrees = Currency is null || Display.Currency.Find(Currency) is not { } first || Display.Currency.Find(word) is not { } second || first == second;
             Currency = word;
+            return agrees;
         }
         else if (isAfter && Scale is null && word is ['k' or 'K' or 'M', _, _, _] && Display.Currency.Find(word[1..]) is not null)
         {

@@ -30,7 +30,7 @@ public static class NumberCharacters
     private static Rune Fold(Rune rune) => rune.Value switch
     {
         _ when Rune.IsDigit(rune) => new('0' + (int)Rune.GetNumericValue(rune)),
-        _ when Rune.IsWhiteSpace(rune) => new(' '),
+        _ when Rune.IsWhiteSpace(rune) && !Rune.IsControl(rune) => new(' '),
         >= '！' and <= '～' => new(rune.Value - '！' + '!'),
         '−' or '‐' or '‑' or '‒' or '–' or '—' or '﹣' or '➖' => new('-'),
         '’' or '‘' or 'ʼ' or '´' or '′' or '٬' => new('\''),

@@ -10,17 +10,25 @@ internal sealed class AmountColumn(List<TableRow> rows, Inputs inputs)
     private Sighting? decimalPoint, decimalComma, markedCredit;
     private bool hasMarkedDebit, hasTooSmall;
 
+    /// <summary>Whether the locale had to decide between thousands and decimals, the column giving no sign.</summary>
+    public bool RestsOnLocale => doubts.Count > 0 && (decimalPoint ?? decimalComma) is null;
+
     public decimal[] Read(ColumnRoles roles)
     {
-        var amounts = ReadCells(roles.Amount.Index);
-        var debits = roles.Debit is { } debit ? ReadCells(debit.Index) : [];
+        var columns = Array.ConvertAll(roles.Money, column => ReadCells(column.Index));
         SettleDoubts();
 
-        // Some banks write their debits with a minus already.
-        var debitSign = debits.Count(amount => amount < 0) > debits.Count(amount => amount > 0) ? 1 : -1;
-        for (var at = 0; at < debits.Length; at++)
+        var amounts = columns[0];
+        foreach (var debits in columns.Skip(1))
         {
-            amounts[at] = InRange(rows[at], amounts[at] + (debitSign * debits[at]));
+            // Some banks write their debits with a minus already.
+            var sign = debits.Count(amount => amount < 0) > debits.Count(amount => amount > 0) ? 1 : -1;
+            amounts = [.. amounts.Select((amount, at) => InRange(rows[at], amount + (sign * debits[at])))];
+        }
+
+        if (roles is { Money: [{ Heading: Heading.Debit, HasNegatives: false } outgoing], Direction: null })
+        {
+            inputs.Notes.Add($"The amounts under {outgoing.Title} have no minus, so they were counted as money coming in.");
         }
 
         if (roles.Direction is { } directions)
@@ -112,7 +120,7 @@ internal sealed class AmountColumn(List<TableRow> rows, Inputs inputs)
             doubt.Amounts[doubt.At] = InRange(doubt.Seen.Row, doubt.AsThousands);
         }
 
-        if ((decimalPoint ?? decimalComma) is null && doubts.Find(doubt => doubt.Mark == mark) is { } fraction)
+        if (RestsOnLocale && doubts.Find(doubt => doubt.Mark == mark) is { } fraction)
         {
             inputs.Notes.Add($"Amounts such as {fraction.Seen} were read with a decimal {(mark == ',' ? "comma" : "point")}, as {inputs.Format.Number(fraction.Amounts[fraction.At])}. "
                 + "If they are thousands, change the number format.");

@@ -47,7 +47,7 @@ internal static partial class Cell
 
     public static bool IsMarkedCredit(string cell) => cell.EndsWith("cr", StringComparison.OrdinalIgnoreCase) && DebitOrCredit().IsMatch(cell);
 
-    /// <summary>The word and the number in "Year 3".</summary>
+    /// <summary>The word and the number in "Year 3", or in an analyst's "2027E".</summary>
     public static (string Word, string Number)? SplitPeriodLabel(string cell) =>
         PeriodLabel().Match(cell) is { Success: true } match ? (match.Groups["word"].Value, match.Groups["number"].Value) : null;
 
@@ -66,7 +66,7 @@ internal static partial class Cell
     [GeneratedRegex(@"^(?<number>.{0,40}[0-9]) ?[dc]r$", RegexOptions.IgnoreCase)]
     private static partial Regex DebitOrCredit();
 
-    [GeneratedRegex(@"^(?<word>year|yr|y|fy|period|month|quarter|week|t|cf|jahr|année|año|anno)\.? ?=? ?(?<number>[0-9]{1,6}) ?:?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?<word>year|yr|y|fy|period|month|quarter|week|t|cf|jahr|année|año|anno)\.? ?=? ?(?<number>[0-9]{1,6}) ?:?$|^(?<word>(fy)?)(?<number>(19|20)[0-9]{2}) ?[aefp]$", RegexOptions.IgnoreCase)]
     private static partial Regex PeriodLabel();
 
     [GeneratedRegex(@"^(#.*[!?]|#[A-Z/0]+|#+|[-+]?(nan|inf|infinity|∞)|n/?a|null|none|tbd|\?+)$", RegexOptions.IgnoreCase)]

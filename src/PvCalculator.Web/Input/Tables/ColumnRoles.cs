@@ -24,22 +24,24 @@ internal sealed class ColumnRoles
         sample = sample.FindAll(row => !row.Cells.Any(Headings.IsTotal)) is [_, ..] flows ? flows : sample;
         columns = [.. Enumerable.Range(0, width).Select(index => new ColumnSurvey(index, table.Header?[index] ?? "", sample))];
 
-        var chosen = amountColumn is null ? null : Named(amountColumn.Trim());
-        Time = FindTime([.. columns.Where(column => column != chosen)]);
-        (Amount, Debit) = chosen is null ? FindAmounts() : (chosen, null);
+        var chosen = amountColumn is null ? [] : Named(amountColumn.Trim());
+        Time = FindTime([.. columns.Except(chosen)]);
+        Money = chosen.Length > 0 ? chosen : FindAmounts();
 
-        var others = columns.FindAll(column => column != Time && column != Amount && column != Debit && !column.IsEmpty);
-        Direction = Debit is null && !Amount.HasNegatives ? others.Find(column => column.HoldsDirections) : null;
+        var others = columns.FindAll(column => column != Time && !Money.Contains(column) && !column.IsEmpty);
+        Direction = Money is [{ HasNegatives: false }] ? others.Find(column => column.HoldsDirections) : null;
         Description = others.Find(column => column.Heading == Heading.Description) ?? others.Find(column => column != Direction && column.HoldsMostly(CellKind.Text));
-        IsSingle = Time is null && Debit is null && others.Count == 0;
+        IsSingle = Time is null && Money.Length == 1 && others.Count == 0;
+        UnreadTime = Time is null ? others.Find(column => column.Heading.IsTime()) : null;
     }
 
     public ColumnSurvey? Time { get; }
 
-    /// <summary>The signed amounts, or the credits where there is a <see cref="Debit"/> column.</summary>
-    public ColumnSurvey Amount { get; }
+    /// <summary>A column headed as a time whose labels are neither dates nor numbers.</summary>
+    public ColumnSurvey? UnreadTime { get; }
 
-    public ColumnSurvey? Debit { get; }
+    /// <summary>The column of amounts or credits, and then any columns to take off it.</summary>
+    public ColumnSurvey[] Money { get; }
 
     public ColumnSurvey? Direction { get; }
 
@@ -48,8 +50,13 @@ internal sealed class ColumnRoles
     /// <summary>Whether the amounts stand alone, so that an empty line among them is an empty cell.</summary>
     public bool IsSingle { get; }
 
-    private ColumnSurvey Named(string name) =>
-        columns.Find(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+    private ColumnSurvey? Headed(string name) => columns.Find(column => column.Name.Length > 0 && column.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    // "Revenue - Costs - Tax", unless a heading itself holds the hyphen.
+    private ColumnSurvey[] Named(string names) => Headed(names) is { } whole ? [whole] : [.. names.Split('-', 10, StringSplitOptions.TrimEntries).Select(One).Distinct()];
+
+    private ColumnSurvey One(string name) =>
+        Headed(name)
         ?? (int.TryParse(name, CultureInfo.InvariantCulture, out var number) ? columns.ElementAtOrDefault(number - 1) : null)
         ?? throw new UnreadableException($"There is no column {Phrases.Quote(name)}. Give a heading, or a number from 1 to {columns.Count}, or leave it empty.", FlowReader.AmountColumn);
 
@@ -84,46 +91,50 @@ internal sealed class ColumnRoles
         return unnamed ?? candidates.Find(column => column.Heading == Heading.Unknown && column.LooksLikeDates);
     }
 
-    private (ColumnSurvey Amount, ColumnSurvey? Debit) FindAmounts()
+    private ColumnSurvey[] FindAmounts()
     {
         var free = columns.FindAll(column => column != Time);
-        List<ColumnSurvey> Headed(Heading heading) => free.FindAll(column => column.Heading == heading && (column.HasNumbers || column.IsEmpty));
+        var numeric = free.FindAll(column => column.HoldsMostly(CellKind.Number) && !column.Heading.IsTime() && !column.HoldsDirections);
+        bool IsRowNumber(ColumnSurvey column) => column.Heading == Heading.Unknown && numeric.Count > 1 && column.HoldsCount(rowCount) && column.HasNoRepeats;
+        var plausible = numeric.FindAll(column => column.Heading is not (Heading.NotFlows or Heading.Description) && !IsRowNumber(column));
 
-        var numeric = free.FindAll(column => column.HoldsMostly(CellKind.Number) && !column.Heading.IsTime());
-        var plausible = numeric.FindAll(column => column.Heading is not (Heading.NotFlows or Heading.Description) && !(column.Heading == Heading.Unknown && numeric.Count > 1 && column.HoldsCount(rowCount) && column.HasNoRepeats));
-        var (net, amounts, debits, credits) = (Headed(Heading.Net), Headed(Heading.Amount), Headed(Heading.Debit), Headed(Heading.Credit));
-
-        // Beside deposits, "Payments" are the debits.
-        if (debits.Count == 0 && credits.Count == 1 && amounts is [var payments] && payments.Name.StartsWith("payment", StringComparison.OrdinalIgnoreCase))
+        if (ByHeadings(free) is { } named && plausible.Except(named).ToList() is var unused && (unused.Count == 0 || !named.Any(column => Headings.IsLoose(column.Name))))
         {
-            (debits, amounts) = (amounts, []);
+            if (unused.Count > 0)
+            {
+                notes.Add($"The amounts were taken from {string.Join(" less ", named.Select(column => column.Title))}, not from {Titles(unused)}.");
+            }
+
+            return named;
         }
 
-        (ColumnSurvey Amount, ColumnSurvey? Debit)? found = (net, amounts, debits, credits) switch
+        if (numeric.Count == 0)
         {
-            ([{ HasNumbers: true } one], _, _, _) when amounts.Count == 0 || Headings.Of(one.Name.Replace("net", "", StringComparison.OrdinalIgnoreCase)) is Heading.Amount or Heading.Unknown => (one, null),
-            ([], [{ HasNumbers: true } one], _, _) when one.HasNegatives || debits.Count == 0 || credits.Count == 0 => (one, null),
-            ([], [] or [_], [var debit], [var credit]) => (credit, debit),
-            _ when plausible is [var one] => (one, null),
-            _ when plausible.Count > 1 => null,
-            _ when numeric is [var one] && Time is null => (one, null),
-            _ when numeric.Count > 0 => null,
+            // Reading the likeliest column will name the first line at fault.
+            return [free.Find(column => column.Heading.IsMoney()) ?? free.Find(column => column.HasNumbers) ?? free.FindLast(column => !column.IsEmpty)
+                ?? throw new UnreadableException("There are dates or periods here, but no amounts beside them.")];
+        }
 
-            // No column is mostly numbers, so reading the likeliest will name the first line at fault.
-            _ => (free.Find(column => column.Heading.IsMoney()) ?? free.Find(column => column.HasNumbers) ?? free.FindLast(column => !column.IsEmpty)
-                ?? throw new UnreadableException("There are dates or periods here, but no amounts beside them."), null),
+        var choices = plausible.Count > 0 ? plausible : numeric;
+        return choices.Count == 1 && (plausible.Count == 1 || Time is null) ? [choices[0]] : throw new UnreadableException(
+            $"Which column holds the amounts: {Titles(choices)}? Give its heading or its number as the amount column. To take one from another, write both with a minus between.",
+            FlowReader.AmountColumn);
+    }
+
+    private static string Titles(List<ColumnSurvey> some) => Phrases.Join(some.Take(8).Select(column => column.Title), "or");
+
+    private static ColumnSurvey[]? ByHeadings(List<ColumnSurvey> free)
+    {
+        List<ColumnSurvey> Under(Heading heading) => free.FindAll(column => column.Heading == heading && (column.HasNumbers || column.IsEmpty) && !column.HoldsDirections);
+        return (Under(Heading.Net), Under(Heading.Amount), Under(Heading.Debit), Under(Heading.Credit)) switch
+        {
+            // "Net cash flow" is the flow, but "Net income" beside "Cash flow" is not.
+            ([{ HasNumbers: true } net], var amounts, _, _) when amounts.Count == 0
+                || Headings.Of(net.Name.Replace("net", "", StringComparison.OrdinalIgnoreCase)) is Heading.Amount or Heading.Unknown => [net],
+            ([], [var payments], [], [var deposits]) when payments.Name.StartsWith("payment", StringComparison.OrdinalIgnoreCase) => [deposits, payments],
+            ([], [] or [{ HasNegatives: false }], [var debit], [var credit]) => [credit, debit],
+            ([], [{ HasNumbers: true } amount], _, _) => [amount],
+            _ => null,
         };
-        if (found is not var (amount, debited))
-        {
-            var choices = Phrases.Join((plausible.Count > 1 ? plausible : numeric).Take(8).Select(column => column.Title), "or");
-            throw new UnreadableException($"Which column holds the amounts: {choices}? Give its heading or its number as the amount column.", FlowReader.AmountColumn);
-        }
-
-        if (plausible.FindAll(column => column != amount && column != debited) is [_, ..] unused)
-        {
-            notes.Add($"The amounts were taken from {amount.Title}{(debited is null ? "" : $" less {debited.Title}")}, not from {Phrases.Join(unused.Take(5).Select(column => column.Title), "or")}.");
-        }
-
-        return (amount, debited);
     }
 }

@@ -47,11 +47,12 @@ internal sealed class ColumnSurvey
     public bool HoldsYears => IsWholeNumbers && 2 * numbers.Count(IsCalendarYear) > numbers.Count && 2 * numbers.Distinct().Count() > numbers.Count;
 
     /// <summary>Whether it could be dates from 1970 to 2099 in order, as a spreadsheet's day numbers or as 20250131.</summary>
-    public bool HoldsDayNumbers => IsWholeNumbers && IsAscending && HasNoRepeats && numbers.TrueForAll(number => DateReader.FromNumber(number).DayFirst is { Year: >= 1970 and < 2100 });
+    public bool HoldsDayNumbers => IsWholeNumbers && IsAscending && HasNoRepeats && numbers.TrueForAll(number => DateReader.FromNumber(number) is { HasNoDay: false, DayFirst.Year: >= 1970 and < 2100 });
 
     /// <summary>For the column that places the flows: whether it does so by date. Under "Date", small numbers are still periods or years.</summary>
     public bool HoldsDates => HoldsMostly(CellKind.Number)
         ? (Heading == Heading.Date && numbers.Exists(number => number >= 10_000)) || (Heading == Heading.Unknown && HoldsDayNumbers)
+            || (Heading == Heading.Period && numbers.TrueForAll(number => DateReader.FromNumber(number) is { IsDate: true, HasNoDay: true }))
         : !HoldsMostly(CellKind.Period);
 
     /// <summary>How to name it to the visitor.</summary>

@@ -20,6 +20,11 @@ internal static class DateColumn
             noDay = noDay < 0 && reading.HasNoDay ? at : noDay;
         }
 
+        if (dayFirst is null && shortYear == 0 && rows.TrueForAll(row => row[column] is [_, _, '-', _, _, '-', _, _] && DateReader.Read("20" + row[column]).IsDate))
+        {
+            throw rows[0].Refusal($"{Phrases.Quote(rows[0][column])} could start with its year. If it does, write the years in full; if not, choose the date order.", FlowReader.DateOrder);
+        }
+
         var isDayFirst = dayFirst ?? (decider >= 0 ? readings[decider].DayFirst is not null : Ask(rows, column, readings));
         var dates = new DateOnly[rows.Count];
         for (var at = 0; at < dates.Length; at++)
@@ -52,7 +57,7 @@ internal static class DateColumn
     {
         var at = Array.FindIndex(readings, reading => reading.DayFirst != reading.MonthFirst);
         return at < 0 ? true : throw new UnreadableException(
-            $"Is {Phrases.Quote(rows[at][column])} on {rows[at].Place} {Spell(readings[at].DayFirst!.Value)} or {Spell(readings[at].MonthFirst!.Value)}? Choose the date order: day first (dmy) or month first (mdy).",
+            $"{Phrases.Capitalize(rows[at].Place)}: is {Phrases.Quote(rows[at][column])} {Spell(readings[at].DayFirst!.Value)} or {Spell(readings[at].MonthFirst!.Value)}? Choose the date order: day first (dmy) or month first (mdy).",
             FlowReader.DateOrder);
     }
 }

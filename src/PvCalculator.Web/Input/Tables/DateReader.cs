@@ -68,10 +68,11 @@ internal static partial class DateReader
         return numbers.Exists(number => number.Length is 3 or > 4) ? default : month == 0 ? FromNumbers(numbers, text) : FromMonthName(numbers, month, text);
     }
 
-    /// <summary>A number in a column of dates: 20240131, or a spreadsheet's count of days.</summary>
+    /// <summary>A number in a column of dates: 20240131, 202401, or a spreadsheet's count of days.</summary>
     public static DateReading FromNumber(decimal number) => number switch
     {
         >= 10_000_101 and <= 99_991_231 when decimal.IsInteger(number) => Sure(Date((int)number / 10_000, (int)number / 100 % 100, (int)number % 100)),
+        >= 190_001 and <= 220_012 when decimal.IsInteger(number) => Sure(Date((int)number / 100, (int)number % 100, 1)) with { HasNoDay = true },
         >= 10_000 and < 150_000 => Sure(new DateOnly(1899, 12, 30).AddDays((int)number)),
         _ => default,
     };
@@ -91,7 +92,7 @@ internal static partial class DateReader
     {
         [{ Length: 4 } year, { Length: < 3 } day] => Sure(Date(Parse(year), month, Parse(day))),
         [{ Length: < 3 } day, { Length: 2 or 4 } year] => Sure(Date(Year(year), month, Parse(day))) with { HasShortYear = year.Length == 2 },
-        [var year] when year.Length == 4 || text is [.., '-', _, _] => Sure(Date(Year(year), month, 1)) with { HasNoDay = true },
+        [var year] when ColumnSurvey.IsCalendarYear(Parse(year)) || text is [.., '-', _, _] => Sure(Date(Year(year), month, 1)) with { HasNoDay = true },
         _ => default,
     };
 
@@ -131,8 +132,8 @@ internal static partial class DateReader
     [GeneratedRegex(@"^(Q(?<quarter>[1-4])[ /-]?(?<year>[0-9]{4})|(?<year>[0-9]{4})[ /-]?Q(?<quarter>[1-4]))$", RegexOptions.IgnoreCase)]
     private static partial Regex Quarter();
 
-    // A space before a hyphen makes it a minus sign.
-    [GeneratedRegex(@"^(?!.* -[0-9])[\p{L}0-9][\p{L}\p{M}0-9 ./,-]*$")]
+    // A space before a hyphen makes it a minus sign, and "April,2000" is a label and an amount.
+    [GeneratedRegex(@"^(?!.*( -|,)[0-9])[\p{L}0-9][\p{L}\p{M}0-9 ./,-]*$")]
     private static partial Regex Shape();
 
     [GeneratedRegex(@"[0-9]+|[\p{L}\p{M}]+")]

@@ -13,7 +13,7 @@ public static partial class FlowReader
 
     public static ChoiceField<bool> DateOrder { get; } = new("dateOrder", "the date order", (true, new("dmy", "Day first (31/01)")), (false, new("mdy", "Month first (01/31)")));
 
-    public static Field AmountColumn { get; } = new("amountColumn", FieldKind.Text, "the heading or number of the column that holds the amounts", "2");
+    public static Field AmountColumn { get; } = new("amountColumn", FieldKind.Text, "the heading or number of the column that holds the amounts, or several with a minus between", "2");
 
     /// <summary>The flows, or null with the reason in <see cref="Inputs.Errors"/>.</summary>
     public static FlowTable? Read(Inputs inputs)
@@ -104,13 +104,15 @@ public static partial class FlowReader
         }
 
         inputs.Cancellation.ThrowIfCancellationRequested();
-        var flows = new FlowTable(new AmountColumn(rows, inputs).Read(roles))
+        var amounts = new AmountColumn(rows, inputs);
+        var flows = new FlowTable(amounts.Read(roles))
         {
+            RestsOnLocale = amounts.RestsOnLocale,
             Descriptions = roles.Description is { } words ? [.. rows.Select(row => Tidy(row[words.Index]))] : null,
         };
         if (passedOver.Count > 0)
         {
-            notes.Add($"{FlowRows.Name(passedOver, withText: true)} {(passedOver.Count == 1 ? "was" : "were")} passed over as not being a cash flow.");
+            notes.Add($"{FlowRows.Name(passedOver, withText: true)} {(passedOver.Count == 1 ? "is not a cash flow, and was" : "are not cash flows, and were")} passed over.");
         }
 
         if (roles.Time is null && flows.Amounts is [_, _, _, .., not 0 and var last] && flows.Amounts.Sum() == 2 * last)
@@ -118,18 +120,26 @@ public static partial class FlowReader
             notes.Add($"The last amount, on {rows[^1].Place}, equals the sum of the others. It was counted as a flow; delete it if it is a total.");
         }
 
+        var frequency = inputs.Peek(Fields.PaymentFrequency) ?? Frequency.Annually;
+        if (roles.UnreadTime is { } labels)
+        {
+            notes.Add($"The labels under {labels.Title} are not dates or numbers, so the flows were taken in order, a {frequency.PeriodNoun()} apart. Check the frequency, or give dates.");
+        }
+
         if (roles.Time is null || isDated)
         {
             return flows with { Dates = isDated ? DateColumn.Read(rows, roles.Time!.Index, dayFirst, notes) : null };
         }
 
-        var (periods, areYears) = PeriodColumn.Read(rows, roles.Time, inputs.Peek(Fields.PaymentFrequency) ?? Frequency.Annually, notes);
+        var (periods, areYears) = PeriodColumn.Read(rows, roles.Time, frequency, notes);
         return flows with { Periods = periods, PeriodsAreYears = areYears };
     }
 
-    // Typed text stays as it was typed. A file's place is taken by its flows, in the box and in the link.
+    // Typed text stays as it was typed. A file's place is taken by its flows, in the box and in the link, unless
+    // another number format would read it differently: then its own text stays, so that changing the format works.
     private static void Remember(FlowTable flows, string? typed, string? amountColumn, Inputs inputs)
     {
+        typed ??= flows.RestsOnLocale ? inputs.Shown(Fields.Flows.Name) : null;
         if (typed is null)
         {
             inputs.Refills[Fields.Flows.Name] = () => flows.ToText(inputs.Format.Locale);

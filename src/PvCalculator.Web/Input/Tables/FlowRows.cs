@@ -6,23 +6,19 @@ internal static class FlowRows
     public static List<TableRow> Select(TableShape table, ColumnRoles roles, bool isDated, List<TableRow> passedOver, List<string> notes)
     {
         var flows = new List<TableRow>(table.Rows.Count);
-        var width = table.Header?.Cells.Length ?? int.MaxValue;
         foreach (var row in table.Rows)
         {
-            if (!HasTime(row, roles, isDated) && IsAside(row, roles, table.Header, mayBeTotal: flows.Count > 0 || roles.Time is not null))
-            {
-                passedOver.Add(row);
-                continue;
-            }
+            var isAside = HasTime(row, roles, isDated)
+                ? Headings.IsOnlyTotal(row[roles.Description?.Index ?? -1])
+                : IsAside(row, roles, table.Header, mayBeTotal: flows.Count > 0 || roles.Time is not null);
+            (isAside ? passedOver : flows).Add(isAside || !HasSplitAmount(row, roles, table.Header) ? row
+                : throw row.Refusal("A separator seems to have split an amount in two. Put such amounts in quotation marks, or give every column a heading."));
+        }
 
-            // A decimal or thousands comma without quotation marks splits an amount in two.
-            if (row.Cells.Length > width && row[roles.Amount.Index + 1] is { Length: > 0 } spill && char.IsAsciiDigit(spill[0]) && row.Entry is null
-                && (roles.Amount.Index + 1 == width || spill.Length <= 6))
-            {
-                throw row.Refusal("It has more cells than the header, so a separator may have split an amount. Put such amounts in quotation marks, or give every column a heading.");
-            }
-
-            flows.Add(row);
+        // An investor lists these as flows and a bank does not, so they are counted and pointed out.
+        if (roles.Description is { } words && flows.FindAll(row => Headings.IsBalance(row[words.Index]) && !IsVoid(row, roles)) is [_, ..] balances)
+        {
+            notes.Add($"{Name(balances, withText: true)} {(balances.Count == 1 ? "is a balance, and was" : "are balances, and were")} counted as money moving. Delete any that should not be.");
         }
 
         if (roles.Time is null && flows.Count > 0 && flows[0].Entry is null)
@@ -30,7 +26,7 @@ internal static class FlowRows
             flows = KeepEmptyLines(flows, roles, passedOver, notes);
         }
 
-        if (flows.FindAll(row => row[roles.Amount.Index].Length == 0 && row[roles.Debit?.Index ?? -1].Length == 0) is [_, ..] empty)
+        if (flows.FindAll(row => row[roles.Money[0].Index].Length == 0 && HasNoAmount(row, roles)) is [_, ..] empty)
         {
             notes.Add(empty.Count < flows.Count
                 ? $"{Name(empty, withText: false)} {(empty.Count == 1 ? "has" : "have")} no amount, which was counted as 0{(roles.Time is null ? " so that later flows keep their place in time" : "")}."
@@ -56,9 +52,33 @@ internal static class FlowRows
     private static bool IsAside(TableRow row, ColumnRoles roles, TableRow? header, bool mayBeTotal) =>
         (mayBeTotal && row.Cells.Any(Headings.IsTotal))
         || (header is not null && row.Cells.SequenceEqual(header.Cells))
-        || (roles.Time is { } time && IsVoid(row[roles.Amount.Index]) && IsVoid(row[roles.Debit?.Index ?? -1]) && !LooksLikeTime(row[time.Index]));
+        || (roles.Time is { } time && IsVoid(row, roles) && !LooksLikeTime(row[time.Index]));
 
-    private static bool IsVoid(string amount) => amount.Length == 0 || Cell.IsDash(amount);
+    private static bool HasNoAmount(TableRow row, ColumnRoles roles) => Array.TrueForAll(roles.Money, column => row[column.Index].Length == 0);
+
+    private static bool IsVoid(TableRow row, ColumnRoles roles) => Array.TrueForAll(roles.Money, column => row[column.Index].Length == 0 || Cell.IsDash(row[column.Index]));
+
+    // A decimal or thousands comma without quotation marks leaves digits where no number belongs.
+    private static bool HasSplitAmount(TableRow row, ColumnRoles roles, TableRow? header)
+    {
+        foreach (var column in roles.Money)
+        {
+            var (amount, next) = (row[column.Index], row[column.Index + 1]);
+            if (row.Entry is not null || amount is not [.., >= '0' and <= '9'] || next is not [>= '0' and <= '9', ..])
+            {
+                continue;
+            }
+
+            var overflows = row.Cells.Length > header?.Cells.Length && (column.Index + 1 == header!.Cells.Length || next.Length <= 6);
+            var isGroup = amount.TrimStart('-').Length <= 3 && next is [_, >= '0' and <= '9', >= '0' and <= '9'] or [_, >= '0' and <= '9', >= '0' and <= '9', '.', _, _];
+            if (overflows || (isGroup && (next.StartsWith("000", StringComparison.Ordinal) || Headings.Of(header?[column.Index + 1] ?? "") == Heading.Description)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static bool LooksLikeTime(string cell) => cell.Length > 0 && (char.IsDigit(cell[0]) || Cell.LooksLikeFigure(cell));
 

@@ -14,6 +14,9 @@ public sealed record FlowTable(decimal[] Amounts)
 
     public bool PeriodsAreYears { get; init; }
 
+    /// <summary>Whether another number format would have given other amounts.</summary>
+    public bool RestsOnLocale { get; init; }
+
     public string[]? Descriptions { get; init; }
 
     public string TimeHeading => Dates is not null ? "Date" : PeriodsAreYears ? "Year" : "Period";

@@ -27,26 +27,27 @@ internal static partial class Headings
     {
         (Heading.Date, "date dates datum fecha data dato buchungstag wertstellung valuta posted when дата 日期 日付 날짜"),
         (Heading.NotFlows, "balance saldo solde kontostand cumulative cum running runningtotal discount discounted discountfactor factor present presentvalue pv npv rate "
-            + "id ref reference account acct cheque qty quantity price units shares"),
+            + "opening closing beginning ending end position worth portfolio id ref reference account acct cheque qty quantity price units shares"),
         (Heading.Net, "net netto"),
-        (Heading.Debit, "debit debits debito dr outflow outflows out withdrawal withdrawals expense expenses cost costs spent soll ausgabe ausgaben auszahlung cargo debe uscite расход"),
-        (Heading.Credit, "credit credits credito cr inflow inflows in deposit deposits income revenue receipts received haben einnahme einnahmen einzahlung abono haber entrate приход"),
+        (Heading.Debit, "debit debits debito dr outflow outflows out withdrawal withdrawals expense expenses cost costs spent capex investment investments contribution contributions charges soll ausgabe ausgaben auszahlung cargo debe uscite расход"),
+        (Heading.Credit, "credit credits credito cr inflow inflows in deposit deposits income revenue receipts received benefit benefits distribution distributions haben einnahme einnahmen einzahlung abono haber entrate приход"),
         (Heading.Amount, "amount amounts amt flow flows cashflow cashflows cf fcf ncf cash value values payment payments betrag umsatz zahlung montant flux importe monto flujo "
             + "importo valor bedrag belopp kwota сумма 金额 金額 금액"),
         (Heading.Year, "year years yr fy jahr annee ano anno jaar год 年"),
-        (Heading.Period, "period periods periode periodo t n time month months monat mois mes quarter quartal qtr week weeks"),
+        (Heading.Period, "period periods periode periodo t n time month months monat mois mes quarter quartal qtr half semester week weeks day days"),
         (Heading.Description, "description note notes memo label item details payee narrative comment zweck verwendungszweck beschreibung libelle concepto"),
     }.Select(entry => (entry.Item1, entry.Item2.Split(' ').Select(Simplify).ToArray())).ToArray();
 
-    private static readonly string[] DebitMarks = ["debit", "dr", "d", "withdrawal", "out", "outflow", "expense", "soll", "s", "af"];
-    private static readonly string[] CreditMarks = ["credit", "cr", "c", "deposit", "in", "inflow", "income", "haben", "h", "bij"];
+    // These may head the flows, but just as well one figure among several.
+    private static readonly string[] LooseWords = "cash value values payment payments revenue income cost costs expense expenses capex investment investments charges".Split(' ');
 
-    public static Heading Of(string text)
-    {
-        // "Amount in EUR" is not money in.
-        var words = Simplify(text.Length > 80 ? "" : InUnits().Replace(text, "")).Split(' ');
-        return Array.Find(Vocabulary, entry => words.Intersect(entry.Words).Any()).Heading;
-    }
+    private static readonly string[] DebitMarks = ["-", "paid", "buy", "dbit", "debit", "dr", "d", "withdrawal", "out", "outflow", "expense", "soll", "s", "af"];
+    private static readonly string[] CreditMarks = ["+", "received", "sell", "crdt", "credit", "cr", "c", "deposit", "in", "inflow", "income", "haben", "h", "bij"];
+
+    public static Heading Of(string text) => Match(WordsOf(text));
+
+    /// <summary>Whether a heading is too general to settle which of several columns holds the flows.</summary>
+    public static bool IsLoose(string text) => Match([.. WordsOf(text).Except(LooseWords)]) != Of(text);
 
     public static bool IsTime(this Heading heading) => heading is Heading.Date or Heading.Year or Heading.Period;
 
@@ -54,9 +55,14 @@ internal static partial class Headings
 
     public static bool IsTotal(string cell) => cell.Length is > 1 and <= 60 && Total().IsMatch(cell);
 
+    /// <summary>Whether a description says "total" and nothing more, as "Total refit" does not.</summary>
+    public static bool IsOnlyTotal(string cell) => cell.Length is > 4 and < 16 && OnlyTotal().IsMatch(cell);
+
+    public static bool IsBalance(string cell) => cell.Length is > 6 and <= 80 && Balance().IsMatch(cell);
+
     /// <summary>−1 for a word that marks a debit, 1 for a credit, else 0.</summary>
     public static int Direction(string cell) =>
-        cell.Length <= 12 && Simplify(cell) is var word ? (DebitMarks.Contains(word) ? -1 : CreditMarks.Contains(word) ? 1 : 0) : 0;
+        cell.Length <= 12 && (cell is "-" or "+" ? cell : Simplify(cell)) is var word ? (DebitMarks.Contains(word) ? -1 : CreditMarks.Contains(word) ? 1 : 0) : 0;
 
     /// <summary>Lower-case words without accents or punctuation.</summary>
     public static string Simplify(string text)
@@ -65,6 +71,17 @@ internal static partial class Headings
         var plain = NotLetters().Replace(text, " ").Normalize(NormalizationForm.FormKD);
         return Accents().Replace(plain, "").Trim().ToLowerInvariant();
     }
+
+    // "Amount in EUR" is not money in.
+    private static string[] WordsOf(string text) => Simplify(text.Length > 80 ? "" : InUnits().Replace(text, "")).Split(' ');
+
+    private static Heading Match(string[] words) => Array.Find(Vocabulary, entry => words.Intersect(entry.Words).Any()).Heading;
+
+    [GeneratedRegex(@"^((grand|sub)[- ]?)?(totals?|summe|gesamt):?$", RegexOptions.IgnoreCase)]
+    private static partial Regex OnlyTotal();
+
+    [GeneratedRegex(@"^((opening|closing|beginning|starting|ending|previous) balance|(balance )?(brought|carried) forward|(anfangs|end)saldo)", RegexOptions.IgnoreCase)]
+    private static partial Regex Balance();
 
     [GeneratedRegex(@"[^\p{L}\p{M}]+")]
     private static partial Regex NotLetters();

@@ -22,6 +22,11 @@ internal static class PeriodColumn
             : $"{Phrases.Quote(row[column.Index])} is not a period number or a year. Write it like 3 or 2025.")).ToArray();
 
         var unit = Headings.Simplify(Cell.SplitPeriodLabel(rows[^1][column.Index])?.Word ?? column.Name);
+        if (unit is "day" or "days")
+        {
+            throw new UnreadableException($"The flows are placed by {column.Title}, but a period cannot be shorter than a week. Give the date of each flow instead.");
+        }
+
         var areCalendarYears = 2 * periods.Count(ColumnSurvey.IsCalendarYear) > periods.Length && !unit.StartsWith("period", StringComparison.Ordinal);
         if (areCalendarYears && Array.FindIndex(periods, year => year is < 1000 or > 9999) is >= 0 and var odd && periods.Length < 500)
         {

@@ -8,19 +8,35 @@ internal static partial class SeparatorChoice
     private const int SampleLines = 40;
     private const int SampleLineLength = 1_000;
 
-    // A tie goes to the earlier.
-    private static readonly string[] Candidates = ["\t", ";", "|", TextSplitter.None, ", ", ",", TextSplitter.Spaces];
+    // A tie goes to the earlier. No number holds one of the first kind, so any of them that fits beats the second.
+    private static readonly string[] SureSeparators = ["\t", ";", "|"];
+    private static readonly string[] DoubtfulSeparators = [TextSplitter.None, ", ", ",", TextSplitter.Spaces];
 
     public static string For(string text, List<string> notes)
     {
         var lines = Sample(text);
         var figureLines = lines.FindAll(line => line.Any(char.IsDigit));
         var sample = string.Join('\n', figureLines);
-        var best = Candidates.Where(candidate => candidate == TextSplitter.None || sample.Contains(candidate, StringComparison.Ordinal))
-            .MaxBy(candidate => Score(sample, candidate))!;
-        if (best is "\t" or ";" or "|")
+        var scores = SureSeparators.Concat(DoubtfulSeparators).ToDictionary(
+            separator => separator, separator => separator == TextSplitter.None || sample.Contains(separator, StringComparison.Ordinal) ? Score(sample, separator) : (Read: -1, Clean: -1));
+        string sure = SureSeparators.MaxBy(separator => scores[separator])!, best = DoubtfulSeparators.MaxBy(separator => scores[separator])!;
+        if (2 * scores[sure].Read > scores[best].Read && scores[sure].Read > 0)
         {
-            return best;
+            return sure;
+        }
+
+        // "Payment 1,250" is a label and an amount either way, and only a header can tell which.
+        if (best == TextSplitter.Spaces && scores[","].Read == scores[best].Read && figureLines.Count > 1)
+        {
+            if (lines.TakeWhile(line => !line.Any(char.IsDigit)).LastOrDefault()?.Contains(',') == true)
+            {
+                return ",";
+            }
+
+            if (TextSplitter.Split(figureLines[0], best).First().Cells.All(cell => Cell.KindOf(cell) <= CellKind.Number))
+            {
+                notes.Add($"Lines such as {Phrases.Quote(figureLines[0])} were split at their spaces, not their commas. If that is wrong, put a semicolon before each amount.");
+            }
         }
 
         var whole = figureLines.FindAll(line => Cell.KindOf(line) == CellKind.Number);
@@ -49,20 +65,21 @@ internal static partial class SeparatorChoice
         return lines;
     }
 
-    // Two points for a line whose figures all read, one where some do. A separator must also split half the lines.
-    private static int Score(string sample, string separator)
+    // How many lines have a cell that reads, and how many have no figure that does not. A separator must also split half the lines.
+    private static (int Read, int Clean) Score(string sample, string separator)
     {
-        var (score, split, count) = (0, 0, 0);
+        var (read, clean, split, count) = (0, 0, 0, 0);
         foreach (var row in TextSplitter.Split(sample, separator))
         {
             var readable = row.Cells.Take(40).Where(cell => cell.Any(char.IsDigit)).Select(Cell.IsValue).ToList();
-            score += !readable.Contains(true) ? 0 : readable.Contains(false) ? 1 : 2;
+            read += readable.Contains(true) ? 1 : 0;
+            clean += readable.Contains(false) ? 0 : 1;
             split += row.Cells.Length > 1 ? 1 : 0;
             count++;
         }
 
         var isOnlyTrailing = split == 0 && separator is not (", " or TextSplitter.Spaces);
-        return separator == TextSplitter.None || isOnlyTrailing || 2 * split >= count || (split > 1 && separator is "\t" or ";" or "|") ? score : -1;
+        return separator == TextSplitter.None || isOnlyTrailing || 2 * split >= count || (split > 1 && SureSeparators.Contains(separator)) ? (read, clean) : (-1, -1);
     }
 
     // One flow is no series, so "-100,110" is two, unless a piece such as "000" shows that it marks thousands.
@@ -72,8 +89,10 @@ internal static partial class SeparatorChoice
         var pieces = TextSplitter.Split(line, separator).SelectMany(row => row.Cells).ToList();
         if (pieces.Exists(piece => LeadingZero().IsMatch(piece)) && !pieces.Exists(piece => Cell.KindOf(piece) == CellKind.Date))
         {
-            return best == TextSplitter.None ? best
-                : throw new UnreadableException($"Line 1 ({Phrases.Quote(line)}) uses one mark both between the amounts and inside them. Put each amount on a line of its own.");
+            notes.Add(best == TextSplitter.None
+                ? $"{Phrases.Quote(line)} was read as one amount. If it is several, put each on a line of its own."
+                : throw new UnreadableException($"Line 1 ({Phrases.Quote(line)}) uses one mark both between the amounts and inside them. Put each amount on a line of its own."));
+            return best;
         }
 
         if (best == TextSplitter.None && Cell.IsValue(line) && pieces.Count > 1)

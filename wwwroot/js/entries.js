@@ -1,0 +1,66 @@
+/** The currency and the number format are the visitor's, so no example changes them. */
+const SETTINGS = ["currency", "locale"];
+
+/**
+ * @param {HTMLFormElement} form
+ * @returns {(HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement)[]}
+ */
+const controlsOf = (form) => [...form.querySelectorAll("input"), ...form.querySelectorAll("select"), ...form.querySelectorAll("textarea")];
+
+/**
+ * @param {Element & { name: string }} control
+ * @param {string | undefined} example a query string
+ */
+function valueIn(control, example) {
+  const fallback = control.querySelector("[data-default]") ?? control.querySelector("option");
+  return new URLSearchParams(example).get(control.name) ?? fallback?.getAttribute("value") ?? "";
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {string | undefined} example
+ */
+export function fillWith(form, example) {
+  for (const control of controlsOf(form)) {
+    if (!SETTINGS.includes(control.name) || control.hasAttribute("aria-invalid")) {
+      control.value = valueIn(control, example);
+    }
+  }
+}
+
+/**
+ * Brings other fields into line with one that has just changed.
+ * @param {HTMLFormElement} form
+ * @param {EventTarget | null} changed
+ */
+export function followChange(form, changed) {
+  // What was said about one file does not hold for the next.
+  const cleared = changed instanceof HTMLElement ? changed.dataset.clears?.split(" ") : undefined;
+  controlsOf(form).filter((control) => cleared?.includes(control.name)).forEach((control) => (control.value = ""));
+
+  // An example that has not been touched gives way to the one for the new situation.
+  const examples = [form.dataset.example, form.dataset.otherExample];
+  if (examples[1] && changed instanceof HTMLSelectElement && changed === form.querySelector("select")) {
+    const [wanted, left] = valueIn(changed, examples[0]) === changed.value ? examples : examples.reverse();
+    const others = controlsOf(form).filter((control) => control !== changed && !SETTINGS.includes(control.name));
+    if (others.every((control) => control.getClientRects().length === 0 || control.value === valueIn(control, left))) {
+      fillWith(form, wanted);
+    }
+  }
+}
+
+/**
+ * After an upload the box holds the file's flows, so the file is needed no more. Without a page, it is only let go.
+ * @param {HTMLFormElement} form
+ * @param {Document | undefined} page
+ */
+export function takeUpload(form, page) {
+  for (const control of controlsOf(form)) {
+    const fresh = page?.getElementById(control.id);
+    if (control.type === "file") {
+      control.value = "";
+    } else if (!(control instanceof HTMLSelectElement) && fresh && "value" in fresh) {
+      control.value = String(fresh.value);
+    }
+  }
+}
