@@ -28,8 +28,8 @@ public static class JsonReply
         json.WriteStartArray("notes");
         answer.Inputs.Notes.ForEach(json.WriteStringValue);
         json.WriteEndArray();
-        json.WriteString("formula", report.Formula);
-        json.WriteString("link", answer.Path is { } path ? context.Request.PathBase.ToUriComponent() + path : null);
+        WriteLegibly(json, "formula", report.Formula);
+        WriteLegibly(json, "link", answer.Path is { } path ? context.Request.PathBase.ToUriComponent() + path : null);
         if (withTables)
         {
             json.WriteStartObject("tables");
@@ -52,6 +52,19 @@ public static class JsonReply
         json.WriteEndObject();
         json.Flush();
         await output.FlushAsync(context.RequestAborted);
+    }
+
+    // These hold no visitor's markup, and people copy them from a terminal, where \u0026 for & would break them.
+    private static void WriteLegibly(Utf8JsonWriter json, string name, string? text)
+    {
+        if (text is null)
+        {
+            json.WriteNull(name);
+        }
+        else
+        {
+            json.WriteString(name, JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping));
+        }
     }
 
     private static void Write(Utf8JsonWriter json, Table table, Row row)

@@ -19,16 +19,16 @@ internal static partial class SeparatorChoice
         var sample = string.Join('\n', figureLines);
         var scores = SureSeparators.Concat(DoubtfulSeparators).ToDictionary(
             separator => separator, separator => separator == TextSplitter.None || sample.Contains(separator, StringComparison.Ordinal) ? Score(sample, separator) : (Read: -1, Clean: -1));
-        string sure = SureSeparators.MaxBy(separator => scores[separator])!, best = DoubtfulSeparators.MaxBy(separator => scores[separator])!;
+        string sure = SureSeparators.MaxBy(separator => scores[separator])!, best = DoubtfulSeparators.MaxBy(separator => scores[separator].Read + scores[separator].Clean)!;
         if (2 * scores[sure].Read > scores[best].Read && scores[sure].Read > 0)
         {
             return sure;
         }
 
         // "Payment 1,250" is a label and an amount either way, and only a header can tell which.
-        if (best == TextSplitter.Spaces && scores[","].Read == scores[best].Read && figureLines.Count > 1)
+        if (best == TextSplitter.Spaces && scores[","].Read >= scores[best].Read && figureLines.Count > 1)
         {
-            if (lines.TakeWhile(line => !line.Any(char.IsDigit)).LastOrDefault()?.Contains(',') == true)
+            if (scores[","].Read > scores[best].Read || lines.TakeWhile(line => !line.Any(char.IsDigit)).LastOrDefault()?.Contains(',') == true)
             {
                 return ",";
             }
