@@ -17,13 +17,21 @@ internal static class FlowsBenchmark
         var file = Path.GetTempFileName();
         await File.WriteAllBytesAsync(file, investment);
         var script = Assembly.GetExecutingAssembly().GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "XirrScript").Value!;
-        var (exitCode, output) = await Programs.RunAsync(Programs.Require("node"), script, file);
-        File.Delete(file);
-        var peer = exitCode == 0 ? Array.ConvertAll(output.Split(' '), double.Parse) : throw new InvalidOperationException($"Run npm ci first. {output}");
+        await TimeAsync(client, investment, 1_000);
 
-        await TimeAsync(client, investment, 600);
-        var (ours, irr) = await TimeAsync(client, investment, 200);
-        Console.WriteLine($"10,000 dated flows: XIRR {peer[0]:F1} ms ({peer[1]:F6}%), whole request {ours:F2} ms ({irr}), {peer[0] / ours:F1} times faster (target 20 or more)");
+        // The two sides take turns, so that a noisy machine slows both alike.
+        var rounds = new List<(double Peer, double Ours, string Rates)>();
+        for (var round = 0; round < 5; round++)
+        {
+            var (exitCode, output) = await Programs.RunAsync(Programs.Require("node"), script, file);
+            var peer = exitCode == 0 ? Array.ConvertAll(output.Split(' '), double.Parse) : throw new InvalidOperationException($"Run npm ci first. {output}");
+            var (median, irr) = await TimeAsync(client, investment, 200);
+            rounds.Add((peer[0], median, $"{peer[1]} and {irr}"));
+        }
+
+        File.Delete(file);
+        double theirs = rounds.Select(round => round.Peer).Median(), ours = rounds.Select(round => round.Ours).Median();
+        Console.WriteLine($"10,000 dated flows: XIRR {theirs:F1} ms, whole request {ours:F2} ms, {theirs / ours:F1} times faster (target 20 or more); rates {rounds[0].Rates}");
 
         static decimal Mixed(Random random, int day) => random.Next(-100_000, 100_000) / 100m;
         byte[] small = Flows(10_000, Mixed), large = Flows(100_000, Mixed);

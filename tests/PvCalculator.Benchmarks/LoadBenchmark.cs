@@ -5,7 +5,8 @@ namespace PvCalculator.Benchmarks;
 /// <summary>The present-value page under wrk, on loopback.</summary>
 internal static partial class LoadBenchmark
 {
-    private const int Rounds = 3;
+    // Many short rounds in turn, so that a noisy machine slows both sides alike.
+    private const int Rounds = 9;
 
     private static int runs;
 
@@ -20,7 +21,7 @@ internal static partial class LoadBenchmark
         var rounds = new List<(double Bare, double Full, double Compressed)>();
         for (var round = 0; round < Rounds; round++)
         {
-            rounds.Add((await LoadAsync(bare, 6), await LoadAsync(site, 6), await LoadAsync(site, 6, "br")));
+            rounds.Add((await LoadAsync(bare, 3), await LoadAsync(site, 3), await LoadAsync(site, 2, "br")));
         }
 
         double yardstick = rounds.Select(round => round.Bare).Median(), full = rounds.Select(round => round.Full).Median(), compressed = rounds.Select(round => round.Compressed).Median();

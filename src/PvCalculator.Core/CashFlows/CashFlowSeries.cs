@@ -75,9 +75,19 @@ public sealed class CashFlowSeries
     /// <summary>Flows in any order, discounted to the earliest date by actual days / 365, as XNPV and XIRR do.</summary>
     public static CashFlowSeries Dated(IEnumerable<DatedFlow> flows)
     {
-        var given = flows.ToArray();
-        var first = given.Length > 0 ? given.Min(flow => flow.Date.DayNumber) : 0;
-        return new(Array.ConvertAll(given, flow => (double)(flow.Date.DayNumber - first)), Array.ConvertAll(given, flow => flow.Amount), Frequency.Annually, isDated: true);
+        var given = flows as DatedFlow[] ?? [.. flows];
+        var (times, amounts, first) = (new double[given.Length], new decimal[given.Length], int.MaxValue);
+        foreach (var flow in given)
+        {
+            first = Math.Min(first, flow.Date.DayNumber);
+        }
+
+        for (var k = 0; k < given.Length; k++)
+        {
+            (times[k], amounts[k]) = (given[k].Date.DayNumber - first, given[k].Amount);
+        }
+
+        return new(times, amounts, Frequency.Annually, isDated: true);
     }
 
     /// <summary>The net present value, with the measures that come from the same discounting.</summary>
@@ -98,6 +108,33 @@ public sealed class CashFlowSeries
     /// <summary>The NPV at 20 to 50 round rates that span zero, a given rate and the rates of return, ascending.</summary>
     public IReadOnlyList<Scenario<decimal, decimal>> Profile(decimal ratePercent, RatesOfReturn returns, int decimals = 2, CancellationToken cancellation = default) =>
         NpvProfile.Of(this, ratePercent, returns, decimals, cancellation);
+
+    /// <summary>Adds up the flows that share the time of the one at <paramref name="next"/>, and moves past them.</summary>
+    internal decimal NetFrom(ref int next)
+    {
+        var net = amounts[next];
+        while (++next < times.Length && times[next] == times[next - 1])
+        {
+            net += amounts[next];
+        }
+
+        return net;
+    }
+
+    /// <summary>The net flow at each time that has one.</summary>
+    internal DoubleDouble[] NetAmounts()
+    {
+        var nets = new List<DoubleDouble>(Count);
+        for (var next = 0; next < Count;)
+        {
+            if (NetFrom(ref next) is var net && net != 0)
+            {
+                nets.Add(net);
+            }
+        }
+
+        return [.. nets];
+    }
 
     internal int GivenIndex(int k) => givenOrder?[k] ?? k;
 

@@ -32,7 +32,7 @@ public sealed class RatesOfReturn
 
     internal static RatesOfReturn Of(CashFlowSeries series, CancellationToken cancellation)
     {
-        if (NetFlows(series, out var signChanges) is not { } sum)
+        if (NetFlows(series) is not { } sum)
         {
             return new();
         }
@@ -52,7 +52,7 @@ public sealed class RatesOfReturn
         return new()
         {
             Percents = percents,
-            SignChanges = signChanges,
+            SignChanges = sum.SignChanges,
             FirstSign = Math.Sign(sum.Amounts[0]),
             TouchesZero = touches,
             TooLargeCount = search.Roots.Count - percents.Count,
@@ -60,42 +60,22 @@ public sealed class RatesOfReturn
         };
     }
 
-    private static ExponentialSum? NetFlows(CashFlowSeries series, out int signChanges)
+    private static ExponentialSum? NetFlows(CashFlowSeries series)
     {
         double[] times = ExponentialSum.NewBuffer(series.Count), amounts = ExponentialSum.NewBuffer(series.Count);
-        var starts = new int[series.Count];
-        var count = signChanges = 0;
-        for (var next = 0; next < starts.Length;)
+        var given = series.Times;
+        var count = 0;
+        for (var next = 0; next < given.Length;)
         {
-            var start = next;
-            var net = (double)NetFrom(series, ref next);
+            var time = given[next];
+            var net = (double)(next + 1 < given.Length && given[next + 1] == time ? series.NetFrom(ref next) : series.Amounts[next++]);
             if (net != 0)
             {
-                signChanges += count > 0 && net < 0 != amounts[count - 1] < 0 ? 1 : 0;
-                (times[count], amounts[count], starts[count]) = (series.Times[start], net, start);
+                (times[count], amounts[count]) = (time, net);
                 count++;
             }
         }
 
-        return count == 0 ? null : new(times, amounts, count, ExactAmount);
-
-        DoubleDouble ExactAmount(int term)
-        {
-            var start = starts[term];
-            return NetFrom(series, ref start);
-        }
-    }
-
-    // Adds up the flows that share the time of the one at next, and moves past them.
-    private static decimal NetFrom(CashFlowSeries series, ref int next)
-    {
-        var times = series.Times;
-        var net = series.Amounts[next];
-        while (++next < times.Length && times[next] == times[next - 1])
-        {
-            net += series.Amounts[next];
-        }
-
-        return net;
+        return count == 0 ? null : new(times, amounts, count, series.NetAmounts);
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace PvCalculator.Core.Numerics;
 
@@ -19,25 +20,29 @@ internal sealed class ExponentialSum
 
     private readonly double[] times;
     private readonly double[] amounts;
-    private readonly Func<int, DoubleDouble> exactAmount;
+    private readonly Func<DoubleDouble[]> makeExactAmounts;
     private readonly double totalSize;
     private DoubleDouble[]? exactAmounts;
 
-    /// <summary>Takes over both arrays, which come from <see cref="NewBuffer"/> and hold <paramref name="count"/> terms.</summary>
-    public ExponentialSum(double[] times, double[] amounts, int count, Func<int, DoubleDouble> exactAmount)
+    /// <summary>Takes over both arrays, which come from <see cref="NewBuffer"/> and hold <paramref name="count"/> terms. Most searches never ask for the exact amounts.</summary>
+    public ExponentialSum(double[] times, double[] amounts, int count, Func<DoubleDouble[]> makeExactAmounts)
     {
-        (this.times, this.amounts, Count, this.exactAmount) = (times, amounts, count, exactAmount);
-        var (start, size) = (times[0], 0.0);
+        (this.times, this.amounts, Count, this.makeExactAmounts) = (times, amounts, count, makeExactAmounts);
+        var (start, size, changes, before) = (times[0], 0.0, 0, amounts[0]);
         for (var k = 0; k < count; k++)
         {
             times[k] -= start;
             size += Math.Abs(amounts[k]);
+            changes += SignsDiffer(amounts[k], before);
+            before = amounts[k];
         }
 
-        totalSize = size;
+        (totalSize, SignChanges) = (size, changes);
     }
 
     public int Count { get; }
+
+    public int SignChanges { get; }
 
     /// <summary>Terms visited so far, weighted by cost.</summary>
     public long Work { get; set; }
@@ -80,7 +85,7 @@ internal sealed class ExponentialSum
             (times[k], amounts[k]) = (net[k].Time, net[k].Amount.Hi);
         }
 
-        return net.Count == 0 ? null : new(times, amounts, net.Count, k => net[k].Amount);
+        return net.Count == 0 ? null : new(times, amounts, net.Count, () => [.. net.Select(term => term.Amount)]);
     }
 
     /// <summary>The sum with time run backwards, whose roots are this one's with the sign turned.</summary>
@@ -92,7 +97,7 @@ internal sealed class ExponentialSum
             (backTimes[k], backAmounts[k]) = (-times[Count - 1 - k], amounts[Count - 1 - k]);
         }
 
-        return new(backTimes, backAmounts, Count, k => exactAmount(Count - 1 - k));
+        return new(backTimes, backAmounts, Count, () => [.. Enumerable.Reverse(exactAmounts ??= makeExactAmounts())]);
     }
 
     /// <summary>How many leading terms matter at x and beyond, in whole vectors.</summary>
@@ -112,10 +117,11 @@ internal sealed class ExponentialSum
         Vector<double> value = default, lost = default, size = default;
         Vector<double> moment = default, sizeMoment = default, second = default, secondSize = default;
         var reach = Reach(x);
-        for (var k = 0; k < reach; k += Vector<double>.Count)
+        var timeVectors = MemoryMarshal.Cast<double, Vector<double>>(times.AsSpan(0, reach));
+        var amountVectors = MemoryMarshal.Cast<double, Vector<double>>(amounts.AsSpan(0, reach));
+        for (var k = 0; k < timeVectors.Length; k++)
         {
-            var time = new Vector<double>(times, k);
-            var term = new Vector<double>(amounts, k);
+            var (time, term) = (timeVectors[k], amountVectors[k]);
             if (x != 0)
             {
                 term *= Vector.Exp(time * -x);
@@ -149,7 +155,7 @@ internal sealed class ExponentialSum
     /// <summary>Works out the value of a sample again to about 30 digits.</summary>
     public Sample Sharpen(Sample sample, double x, Derivative derivative)
     {
-        exactAmounts ??= [.. Enumerable.Range(0, Count).Select(exactAmount)];
+        exactAmounts ??= makeExactAmounts();
         var reach = Math.Min(Reach(x), Count);
         var walk = new DiscountWalk(x);
         DoubleDouble value = 0;
@@ -191,22 +197,30 @@ internal sealed class ExponentialSum
     /// </summary>
     public int MostRoots(bool negativeSide)
     {
-        var (first, step) = negativeSide ? (Count - 1, -1) : (0, 1);
-        double total = amounts[first], area = 0, noise = 2 * Epsilon * (Count + 4) * totalSize, areaNoise = noise * LastTime;
-        var (amountChanges, areaChanges, sure, areaIsNegative) = (0, 0, true, total < 0);
-        for (int seen = 1, k = first + step; seen < Count; seen++, k += step)
+        if (SignChanges <= 1)
         {
-            area += total * Math.Abs(times[k] - times[k - step]);
-            total += amounts[k];
-            amountChanges += (amounts[k] < 0) != (amounts[k - step] < 0) ? 1 : 0;
-            areaChanges += (area < 0) != areaIsNegative ? 1 : 0;
-            areaIsNegative = area < 0;
-            sure &= Math.Abs(area) > areaNoise;
+            return SignChanges;
+        }
+
+        ReadOnlySpan<double> time = times.AsSpan(0, Count), amount = amounts.AsSpan(0, Count);
+        var (first, step) = negativeSide ? (Count - 1, -1) : (0, 1);
+        double total = amount[first], earlier = time[first], area = 0, lastArea = total, leastArea = double.MaxValue;
+        var changes = 0;
+        for (var k = first + step; (uint)k < (uint)time.Length; k += step)
+        {
+            area += total * Math.Abs(time[k] - earlier);
+            changes += SignsDiffer(area, lastArea);
+            leastArea = double.MinNative(leastArea, Math.Abs(area));
+            (total, earlier, lastArea) = (total + amount[k], time[k], area);
         }
 
         // After the last flow the integral runs on in the direction of the grand total.
-        return sure && Math.Abs(total) > noise ? areaChanges + ((total < 0) != areaIsNegative ? 1 : 0) : amountChanges;
+        var noise = 2 * Epsilon * (Count + 4) * totalSize;
+        return leastArea > noise * LastTime && Math.Abs(total) > noise ? changes + SignsDiffer(total, lastArea) : SignChanges;
     }
+
+    // 1 or 0, without a branch for mixed signs to defeat.
+    private static int SignsDiffer(double a, double b) => (int)((BitConverter.DoubleToUInt64Bits(a) ^ BitConverter.DoubleToUInt64Bits(b)) >> 63);
 
     private static int WholeVectors(int count) => (count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
 }

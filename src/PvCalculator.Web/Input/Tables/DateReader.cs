@@ -133,7 +133,7 @@ internal static partial class DateReader
     private static partial Regex Quarter();
 
     // A space before a hyphen makes it a minus sign, and "April,2000" is a label and an amount.
-    [GeneratedRegex(@"^(?!.*( -|,)[0-9])[\p{L}0-9][\p{L}\p{M}0-9 ./,-]*$")]
+    [GeneratedRegex(@"^(?!.*( -|,-?)[0-9])[\p{L}0-9][\p{L}\p{M}0-9 ./,-]*$")]
     private static partial Regex Shape();
 
     [GeneratedRegex(@"[0-9]+|[\p{L}\p{M}]+")]

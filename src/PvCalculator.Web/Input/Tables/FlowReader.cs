@@ -72,12 +72,13 @@ public static partial class FlowReader
             throw TableLimits.TooManyCells;
         }
 
-        var rows = new List<TableRow>();
+        var rows = new List<TableRow>(Math.Min(text.AsSpan().Count('\n') + 1, TableLimits.MostRows));
+        var hasQuotes = text.Contains('"');
         foreach (var row in TextSplitter.Split(text, separator))
         {
             inputs.Cancellation.ThrowIfCancellationRequested();
             rows.Add(rows.Count == TableLimits.MostRows || row.Cells.Length > TableLimits.MostRows ? throw TableLimits.TooManyFlows
-                : TextSplitter.HasSwallowedRows(row, separator) ? throw row.Refusal("A quotation mark opens here and does not close on its line. Remove it.")
+                : hasQuotes && TextSplitter.HasSwallowedRows(row, separator) ? throw row.Refusal("A quotation mark opens here and does not close on its line. Remove it.")
                 : row);
         }
 

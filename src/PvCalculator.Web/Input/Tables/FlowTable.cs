@@ -22,7 +22,7 @@ public sealed record FlowTable(decimal[] Amounts)
     public string TimeHeading => Dates is not null ? "Date" : PeriodsAreYears ? "Year" : "Period";
 
     public CashFlowSeries ToSeries(Frequency frequency) =>
-        Dates is not null ? CashFlowSeries.Dated(Enumerable.Range(0, Amounts.Length).Select(at => new DatedFlow(Dates[at], Amounts[at])))
+        Dates is not null ? CashFlowSeries.Dated(DatedFlows(Dates))
         : Periods is not null ? CashFlowSeries.Periodic(Periods.Zip(Amounts, (period, amount) => new PeriodicFlow(period * (PeriodsAreYears ? (int)frequency : 1), amount)), frequency)
         : CashFlowSeries.Regular(Amounts, frequency);
 
@@ -52,5 +52,16 @@ public sealed record FlowTable(decimal[] Amounts)
         }
 
         return text.ToString().TrimEnd('\n');
+    }
+
+    private DatedFlow[] DatedFlows(DateOnly[] dates)
+    {
+        var flows = new DatedFlow[dates.Length];
+        for (var at = 0; at < flows.Length; at++)
+        {
+            flows[at] = new(dates[at], Amounts[at]);
+        }
+
+        return flows;
     }
 }

@@ -72,10 +72,10 @@ internal static class TextSplitter
 
     private static string[] CellsOf(ReadOnlySpan<char> line, string delimiter)
     {
-        var cells = new string[line.Count(delimiter) + 1];
+        var cells = new string[(delimiter.Length == 1 ? line.Count(delimiter[0]) : line.Count(delimiter)) + 1];
         for (var column = 0; column < cells.Length - 1; column++)
         {
-            var end = line.IndexOf(delimiter);
+            var end = delimiter.Length == 1 ? line.IndexOf(delimiter[0]) : line.IndexOf(delimiter);
             cells[column] = line[..end].Trim().ToString();
             line = line[(end + delimiter.Length)..];
         }
