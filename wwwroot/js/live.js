@@ -5,7 +5,7 @@ import { announce, hush } from "./status.js";
 
 /** @import { Reply } from "./request.js" */
 
-const KEYSTROKE_PAUSE_MS = 20;
+const KEYSTROKE_PAUSE_MS = 10;
 const LONG_TEXT_PAUSE_MS = 400;
 const LONG_TEXT = 7000;
 

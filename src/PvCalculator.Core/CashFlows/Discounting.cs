@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PvCalculator.Core.Numerics;
 
 namespace PvCalculator.Core;
@@ -68,11 +69,12 @@ internal static class Discounting
 
         public readonly double? PaybackYears => shortfall > 0 ? null : recoveredAt / series.TicksPerYear;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(DoubleDouble value, double time, bool endsMoment)
         {
             Total += value;
-            Inflows += value.Hi > 0 ? value.Hi : 0;
-            Outflows -= value.Hi < 0 ? value.Hi : 0;
+            Inflows += double.MaxNative(value.Hi, 0);
+            Outflows -= double.MinNative(value.Hi, 0);
             if (!endsMoment)
             {
                 return;

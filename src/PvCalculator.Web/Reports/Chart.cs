@@ -39,6 +39,9 @@ public sealed record Series(string Name, SeriesRole Role, IEnumerable<Point> Poi
 /// <summary>Data for a chart, ready to draw: the browser does no finance.</summary>
 public sealed record Chart(string Name, string Title, Axis X, Axis Y, IReadOnlyList<Series> Series) : Exhibit(Name, Title)
 {
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? scratch;
+
     /// <summary>Names for evenly spaced places on the x-axis. A point's X is then an index into them.</summary>
     public IReadOnlyList<string>? Labels { get; init; }
 
@@ -54,7 +57,8 @@ public sealed record Chart(string Name, string Title, Axis X, Axis Y, IReadOnlyL
     /// <summary>The default encoder escapes quotes, angle brackets and ampersands, so this is safe in a single-quoted attribute.</summary>
     public string ToJson(Format format)
     {
-        var buffer = new ArrayBufferWriter<byte>(2048);
+        var buffer = scratch ??= new();
+        buffer.ResetWrittenCount();
         using (var json = new Utf8JsonWriter(buffer, new() { SkipValidation = true }))
         {
             json.WriteStartObject();

@@ -137,6 +137,11 @@ public class NumberTests
                 string.Concat(reading.Value.ToString(CultureInfo.InvariantCulture).Where(char.IsDigit)).Trim('0').Should().Be(typed, text);
                 read++;
             }
+
+            if (NumberReader.TryReadPlain(text, out var plain))
+            {
+                NumberReader.Read(text).Should().Match<NumberReading>(full => full.IsNumber && !full.IsAmbiguous && full.Value == plain, text);
+            }
         }
 
         read.Should().BeGreaterThan(10_000);

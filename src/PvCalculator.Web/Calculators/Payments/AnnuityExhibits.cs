@@ -2,7 +2,7 @@ namespace PvCalculator.Web.Calculators.Payments;
 
 internal static class AnnuityExhibits
 {
-    private const int PointsOnCurve = 120;
+    private const int PointsOnCurve = 61;
     private const int MostBars = 50;
 
     public static IEnumerable<Exhibit> All(AnnuityQuestion question, AnnuitySolution solution, PaymentSchedule schedule)

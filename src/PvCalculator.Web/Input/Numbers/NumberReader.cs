@@ -16,11 +16,6 @@ public static class NumberReader
 
     public static NumberReading Read(ReadOnlySpan<char> text)
     {
-        if (ReadPlain(text) is { } plain)
-        {
-            return plain;
-        }
-
         text = text.Length > LongestText ? "" : NumberCharacters.Fold(text);
         var start = text.IndexOfAnyInRange('0', '9');
         if (start < 0)
@@ -54,35 +49,30 @@ public static class NumberReader
         return fault == NumberFault.None ? ReadDigits(text[start..end], exponent, affixes) : new() { Fault = fault };
     }
 
-    // The form that long files are full of: "-1234.56". Three decimals may be ambiguous, so they go the long way.
-    private static NumberReading? ReadPlain(ReadOnlySpan<char> text)
+    /// <summary>A short cut for the form that long files are full of, "-1234.56". Three decimals may be ambiguous, so it declines them.</summary>
+    public static bool TryReadPlain(ReadOnlySpan<char> text, out decimal value)
     {
-        var isNegative = text is ['-', ..];
-        var body = isNegative ? text[1..] : text;
-        if (body.Length is 0 or > 18)
-        {
-            return null;
-        }
-
+        var body = text is ['-', .. var unsigned] ? unsigned : text;
         var (digits, point) = (0L, -1);
+        value = 0;
         for (var at = 0; at < body.Length; at++)
         {
-            if (char.IsAsciiDigit(body[at]))
+            if (char.IsAsciiDigit(body[at]) && at < 18)
             {
                 digits = (10 * digits) + (body[at] - '0');
             }
-            else if (body[at] != '.' || point >= 0 || at == body.Length - 1 || at == body.Length - 4)
-            {
-                return null;
-            }
-            else
+            else if (body[at] == '.' && point < 0 && body.Length - 1 - at is not (0 or 3))
             {
                 point = at;
             }
+            else
+            {
+                return false;
+            }
         }
 
-        var decimals = point < 0 ? 0 : body.Length - 1 - point;
-        return new() { Value = new((int)digits, (int)(digits >> 32), 0, isNegative && digits != 0, (byte)decimals), DecimalMark = point < 0 ? default : '.' };
+        value = new((int)digits, (int)(digits >> 32), 0, body.Length < text.Length && digits != 0, (byte)(point < 0 ? 0 : body.Length - 1 - point));
+        return body.Length > 0;
     }
 
     private static int? TakeExponent(ref ReadOnlySpan<char> after)

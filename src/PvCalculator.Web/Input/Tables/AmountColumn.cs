@@ -55,8 +55,8 @@ internal sealed class AmountColumn(List<TableRow> rows, Inputs inputs)
         return amounts;
     }
 
-    private static decimal InRange(TableRow row, decimal amount) => amount == 0 ? 0
-        : Limits.IsAmount(amount) ? amount
+    private static decimal InRange(TableRow row, decimal amount) => Limits.IsAmount(amount)
+        ? (decimal.IsNegative(amount) && amount == 0 ? 0 : amount)
         : throw row.Refusal($"The amount is too large. It can be up to {NumberFields.AmountLimit}.");
 
     private static int Direction(TableRow row, int column) => Headings.Direction(row[column]) is not 0 and var sign
@@ -69,6 +69,13 @@ internal sealed class AmountColumn(List<TableRow> rows, Inputs inputs)
         for (var at = 0; at < amounts.Length; at++)
         {
             var seen = new Sighting(rows[at], rows[at][column]);
+            if (NumberReader.TryReadPlain(seen.Text, out var plain))
+            {
+                amounts[at] = InRange(seen.Row, plain);
+                decimalPoint ??= plain.Scale > 0 ? seen : null;
+                continue;
+            }
+
             var reading = seen.Text.Length == 0 ? default : Cell.ReadAmount(seen.Text);
             if (!reading.IsNumber)
             {

@@ -22,7 +22,7 @@ internal static partial class Cell
 
     public static CellKind KindOf(string cell) =>
         cell.Length == 0 ? CellKind.Empty
-        : ReadAmount(cell).IsNumber ? CellKind.Number
+        : NumberReader.TryReadPlain(cell, out _) || ReadAmount(cell).IsNumber ? CellKind.Number
         : !cell.Any(char.IsDigit) ? CellKind.Text
         : DateReader.Read(cell).IsDate ? CellKind.Date
         : PeriodLabel().IsMatch(cell) ? CellKind.Period

@@ -23,7 +23,7 @@ internal enum Heading
 internal static partial class Headings
 {
     // The first match wins, so "value date" is a date and "running total" no amount.
-    private static readonly (Heading Heading, string[] Words)[] Vocabulary = new (Heading, string)[]
+    private static readonly (Heading Heading, HashSet<string> Words)[] Vocabulary = new (Heading, string)[]
     {
         (Heading.Date, "date dates datum fecha data dato buchungstag wertstellung valuta posted when дата 日期 日付 날짜"),
         (Heading.NotFlows, "balance saldo solde kontostand cumulative cum running runningtotal discount discounted discountfactor factor present presentvalue pv npv rate "
@@ -36,7 +36,7 @@ internal static partial class Headings
         (Heading.Year, "year years yr fy jahr annee ano anno jaar год 年"),
         (Heading.Period, "period periods periode periodo t n time month months monat mois mes quarter quartal qtr half semester week weeks day days"),
         (Heading.Description, "description note notes memo label item details payee narrative comment zweck verwendungszweck beschreibung libelle concepto"),
-    }.Select(entry => (entry.Item1, entry.Item2.Split(' ').Select(Simplify).ToArray())).ToArray();
+    }.Select(entry => (entry.Item1, entry.Item2.Split(' ').Select(Simplify).ToHashSet())).ToArray();
 
     // These may head the flows, but just as well one figure among several.
     private static readonly string[] LooseWords = "cash value values payment payments revenue income cost costs expense expenses capex investment investments charges".Split(' ');
@@ -53,7 +53,7 @@ internal static partial class Headings
 
     public static bool IsMoney(this Heading heading) => heading is Heading.Net or Heading.Debit or Heading.Credit or Heading.Amount;
 
-    public static bool IsTotal(string cell) => cell.Length is > 1 and <= 60 && Total().IsMatch(cell);
+    public static bool IsTotal(string cell) => cell.Length is > 1 and <= 60 && cell.AsSpan().ContainsAnyExceptInRange(' ', '9') && Total().IsMatch(cell);
 
     /// <summary>Whether a description says "total" and nothing more, as "Total refit" does not.</summary>
     public static bool IsOnlyTotal(string cell) => cell.Length is > 4 and < 16 && OnlyTotal().IsMatch(cell);
@@ -75,7 +75,7 @@ internal static partial class Headings
     // "Amount in EUR" is not money in.
     private static string[] WordsOf(string text) => Simplify(text.Length > 80 ? "" : InUnits().Replace(text, "")).Split(' ');
 
-    private static Heading Match(string[] words) => Array.Find(Vocabulary, entry => words.Intersect(entry.Words).Any()).Heading;
+    private static Heading Match(string[] words) => words is [] or [""] ? Heading.Unknown : Array.Find(Vocabulary, entry => words.Any(entry.Words.Contains)).Heading;
 
     [GeneratedRegex(@"^((grand|sub)[- ]?)?(totals?|summe|gesamt):?$", RegexOptions.IgnoreCase)]
     private static partial Regex OnlyTotal();

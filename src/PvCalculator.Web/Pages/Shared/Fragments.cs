@@ -6,7 +6,7 @@ using PvCalculator.Web.Calculators;
 
 namespace PvCalculator.Web.Pages.Shared;
 
-/// <summary>Keeps the parts of a page that no visitor's figures go into, so that each is rendered once.</summary>
+/// <summary>Keeps the parts of a page that no visitor's figures go into, so that each is rendered, and stripped of its indentation, once.</summary>
 public static class Fragments
 {
     // Currencies times locales times pages is too many to keep, so the store starts afresh when it is full.
@@ -29,7 +29,7 @@ public static class Fragments
             Kept.Clear();
         }
 
-        return Kept[(view, model)] = new(text.ToString());
+        return Kept[(view, model)] = new(string.Join('\n', text.ToString().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)));
     }
 }
 

@@ -8,6 +8,9 @@ public sealed record TableView(Table Table, ReportView Report)
 {
     private const string Yours = " aria-current=\"true\"";
 
+    [ThreadStatic]
+    private static StringBuilder? scratch;
+
     public Format Format => Report.Format;
 
     public IHtmlContent Whole() => Table.IsGrid ? Grid() : Rows(Table.Rows.Take(Table.RowsOnPage));
@@ -16,7 +19,7 @@ public sealed record TableView(Table Table, ReportView Report)
     public HtmlString Rows(IEnumerable<Row> rows, string? firstHeading = null)
     {
         var (shown, columns) = (rows.ToArray(), Table.Columns.ToArray());
-        var html = new StringBuilder(512 + (22 * shown.Length * columns.Length)).Append("<table><thead><tr>");
+        var html = Scratch().Append("<table><thead><tr>");
         var places = new int[columns.Length];
         for (var column = 0; column < columns.Length; column++)
         {
@@ -59,7 +62,7 @@ public sealed record TableView(Table Table, ReportView Report)
             cells[places[at].Line, places[at].Column] = rows[at];
         }
 
-        var html = new StringBuilder(1536).Append("<table><thead><tr><th scope=\"col\">").Append(Markup.Encode(Table.Columns[1].Label)).Append("</th>");
+        var html = Scratch().Append("<table><thead><tr><th scope=\"col\">").Append(Markup.Encode(Table.Columns[1].Label)).Append("</th>");
         across.ForEach(heading => html.Append("<th scope=\"col\">").Append(Text(heading)).Append("</th>"));
         html.Append("</tr></thead><tbody>");
         for (var line = 0; line < down.Count; line++)
@@ -76,6 +79,8 @@ public sealed record TableView(Table Table, ReportView Report)
 
         return new(html.Append("</tbody></table>").ToString());
     }
+
+    private static StringBuilder Scratch() => (scratch ??= new(16 * 1024)).Clear();
 
     private static int Place(List<Value> headings, Value heading)
     {
