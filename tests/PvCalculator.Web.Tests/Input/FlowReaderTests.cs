@@ -24,6 +24,7 @@ public class FlowReaderTests
     [InlineData("2024-12-01=-1000 2025-01-01=600", "Month,CF\n202412,-1000\n202501,600", "Dec-24,-1000\nJan-25,600", "December 2024;-1000\n2025-01;600")]
     [InlineData(Dated, "Date,Text,Amount\n2021-01-15,Buy,-1000\n2022-03-04,Rent,1200.5\n2022-03-04,Total,200.5", "Date,Amount,Debit/Credit\n2021-01-15,1000,DBIT\n2022-03-04,1200.5,CRDT", "2021-01-15;1000;-\n2022-03-04;1200.5;+")]
     [InlineData(Dated, "# Exported: 2024-07-07\nDate,Text,Amount\n15 Jan 2021,Buy,-1000\n4 Mar 2022,Rent,1200.5")]
+    [InlineData("2021-01-15=-50 2022-03-04=60", "Date,Description,Amount\n2021-01-15,101,-50\n2022-03-04,Sale,60")]
     [InlineData("0=100 1=200 2=300", "0,100\n1,200\n2,300")]
     [InlineData("0=-100.5 1=60.25", "-100,50\n60,25")]
     [InlineData("2025=-1000 2028=1200.5", "Year,Cash flow\n2025,-1000\n2028,1200.5", "2025\t-1000\n2028\t1200.5", "Year\t2025\t2028\tTotal\nFlow\t-1000\t1200.5\t200.5", "Year,Flow\n,-\n2025,-1000\n2028,1200.5")]

@@ -42,12 +42,13 @@ public sealed record FlowTable(decimal[] Amounts)
                 csv.WriteField(index < 0 ? TimeHeading : TimeOf(index));
             }
 
-            csv.WriteField(index < 0 ? "Amount" : NumberText.For(locale, Amounts[index]));
+            // The amount comes last, because a note such as "101" after it would look like its split-off thousands.
             if (Descriptions is not null)
             {
                 csv.WriteField(index < 0 ? "Note" : Descriptions[index]);
             }
 
+            csv.WriteField(index < 0 ? "Amount" : NumberText.For(locale, Amounts[index]));
             csv.NextRecord();
         }
 
