@@ -15,7 +15,7 @@ public static class Workbook
 
     public static string Date(int serial) => $"<c s=\"1\"><v>{serial}</v></c>";
 
-    public static string Text(string text) => $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>";
+    public static string Words(string text) => $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>";
 
     public static byte[] Of(params IEnumerable<string>[] sheets)
     {

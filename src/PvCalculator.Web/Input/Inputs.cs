@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Primitives;
-using PvCalculator.Web.Input.Numbers;
 
 namespace PvCalculator.Web.Input;
 

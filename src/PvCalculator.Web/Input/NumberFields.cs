@@ -1,5 +1,3 @@
-using PvCalculator.Web.Input.Numbers;
-
 namespace PvCalculator.Web.Input;
 
 /// <summary>Reads amounts, percentages and terms: the number reader, plus what each kind of field allows.</summary>

@@ -22,3 +22,8 @@ public readonly record struct QuotedRate(decimal Percent, TimeUnit Per, Interest
         return Fields.Compounding.Options.Where(option => InterestRate.IsValid(percent, option.Value, per)).Select(option => Of(percent, option.Value, per));
     }
 }
+
+public static class QuotedRatePhrases
+{
+    public static string Rate(this Format format, QuotedRate rate) => format.Rate(rate.Percent, rate.Per, rate.Compounding);
+}

@@ -1,5 +1,3 @@
-using PvCalculator.Web.Input.Numbers;
-
 namespace PvCalculator.Web.Reports;
 
 /// <summary>Pieces of spreadsheet formulas: English names, commas, no cell references, rates as fractions.</summary>

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using PvCalculator.Web.Input.Numbers;
 
 namespace PvCalculator.Web.Reports;
 

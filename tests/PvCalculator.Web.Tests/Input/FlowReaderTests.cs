@@ -125,7 +125,7 @@ public class FlowReaderTests
     [Fact]
     public void A_workbook_is_read_from_its_first_sheet_with_numbers()
     {
-        var (flows, inputs) = Read(Of([Row(Text("About"))], [Row(Text("Date"), Text("Amount")), Row(Date(44211), Number("-1000")), Row(Date(44624), Number("1200.5000000000002"))]));
+        var (flows, inputs) = Read(Of([Row(Words("About"))], [Row(Words("Date"), Words("Amount")), Row(Date(44211), Number("-1000")), Row(Date(44624), Number("1200.5000000000002"))]));
         flows.Should().Be(Dated);
         inputs.Notes.Should().Contain(note => note.Contains("Sheet2"));
         Read(Of([Row(Number("-1.125")), Row(Number("2"))]), ("locale", "de-DE")).Flows.Should().Be("0=-1.125 1=2");
@@ -159,7 +159,7 @@ public class FlowReaderTests
             "\n", "\n", "\n", ",", ",", ";", "\t", " ", "\"", "|", "-", "0", "1", "2", "-100", "1,000", "2.5", "2025", "1e27", "9e28", "2021-01-15", "13/01/21", "1/2/2021", "31 Feb 2020", "Q5 2020",
             "99999999", "Jan-21", "Date", "Year", "Amount", "Debit", "Credit", "Total", "Year 3", "DR", "é", "\0", "\uffff", "sep=", "[", "]", "---",
         ];
-        var workbook = Of([Row(Text("Date"), Text("Amount")), Row(Date(44211), Number("-1000")), Row(Date(44624), Number("1200"))]);
+        var workbook = Of([Row(Words("Date"), Words("Amount")), Row(Date(44211), Number("-1000")), Row(Date(44624), Number("1200"))]);
         var answered = 0;
         for (var run = 0; run < 30_000; run++)
         {

@@ -1,6 +1,5 @@
-using PvCalculator.Web.Display;
+using PvCalculator.Text;
 using PvCalculator.Web.Input;
-using PvCalculator.Web.Input.Numbers;
 
 namespace PvCalculator.Web.Tests.Input;
 

@@ -1,4 +1,3 @@
-using PvCalculator.Web.Input.Numbers;
 using static PvCalculator.Web.Calculators.Payments.AnnuityQuestion;
 
 namespace PvCalculator.Web.Calculators.Payments;

@@ -1,5 +1,3 @@
-using PvCalculator.Web.Input.Numbers;
-
 namespace PvCalculator.Web.Input.Tables;
 
 /// <summary>Reads the columns of amounts, settling their decimal mark once, from all their values.</summary>

@@ -1,5 +1,3 @@
-using PvCalculator.Web.Input.Numbers;
-
 namespace PvCalculator.Web.Input.Tables;
 
 /// <summary>Reads a column of dates, settling the order of day and month once, from all its values.</summary>

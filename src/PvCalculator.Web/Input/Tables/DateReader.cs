@@ -1,6 +1,5 @@
 using System.Collections.Frozen;
 using System.Text.RegularExpressions;
-using PvCalculator.Web.Input.Numbers;
 
 namespace PvCalculator.Web.Input.Tables;
 

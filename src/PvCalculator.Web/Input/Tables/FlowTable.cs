@@ -1,6 +1,5 @@
 using CsvHelper;
 using CsvHelper.Configuration;
-using PvCalculator.Web.Input.Numbers;
 
 namespace PvCalculator.Web.Input.Tables;
 

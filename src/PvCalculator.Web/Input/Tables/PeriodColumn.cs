@@ -1,5 +1,3 @@
-using PvCalculator.Web.Input.Numbers;
-
 namespace PvCalculator.Web.Input.Tables;
 
 /// <summary>Reads a column of period numbers or years.</summary>

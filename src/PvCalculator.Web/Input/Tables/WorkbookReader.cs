@@ -1,5 +1,4 @@
 using ExcelDataReader;
-using PvCalculator.Web.Input.Numbers;
 
 namespace PvCalculator.Web.Input.Tables;
 

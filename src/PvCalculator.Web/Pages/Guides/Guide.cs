@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.WebUtilities;
 using PvCalculator.Web.Calculators;
-using PvCalculator.Web.Input.Numbers;
 
 namespace PvCalculator.Web.Pages.Guides;
 

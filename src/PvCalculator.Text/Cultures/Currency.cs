@@ -1,6 +1,6 @@
 using System.Collections.Frozen;
 
-namespace PvCalculator.Web.Display;
+namespace PvCalculator.Text;
 
 /// <summary>An ISO 4217 currency: its sign and the digits in its minor unit. Nothing is ever converted.</summary>
 public sealed record Currency(string Code, int Decimals, string Sign)

@@ -1,4 +1,4 @@
-namespace PvCalculator.Web.Input.Numbers;
+namespace PvCalculator.Text;
 
 public enum NumberFault
 {

@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace PvCalculator.Web.Input.Numbers;
+namespace PvCalculator.Text;
 
 /// <summary>
 /// The one reader of numbers, for fields and table cells alike. It reads every form that can mean only one number,

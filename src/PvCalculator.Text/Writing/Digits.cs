@@ -1,7 +1,7 @@
-namespace PvCalculator.Web.Display;
+namespace PvCalculator.Text;
 
 /// <summary>Writes a decimal's digits with a locale's marks. A page holds hundreds of figures, and this is several times quicker than the "N" format.</summary>
-internal static class Digits
+public static class Digits
 {
     /// <param name="decimals">No fewer than the number needs; the rest are zeros.</param>
     public static string Write(decimal number, int decimals, Locale locale, bool grouped, string prefix = "", string suffix = "")

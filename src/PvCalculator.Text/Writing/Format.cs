@@ -1,6 +1,4 @@
-using PvCalculator.Web.Input.Numbers;
-
-namespace PvCalculator.Web.Display;
+namespace PvCalculator.Text;
 
 /// <summary>Writes figures for people in one currency and locale. Whatever it writes, the number reader reads back.</summary>
 public sealed class Format

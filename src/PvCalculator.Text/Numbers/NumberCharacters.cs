@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace PvCalculator.Web.Input.Numbers;
+namespace PvCalculator.Text;
 
 /// <summary>Folds the many Unicode spellings of digits, signs and spaces into ASCII.</summary>
 public static class NumberCharacters

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 
-namespace PvCalculator.Web.Display;
+namespace PvCalculator.Text;
 
 /// <summary>How a culture writes numbers, always in Western digits so that they paste into a spreadsheet.</summary>
 public sealed partial class Locale

@@ -1,6 +1,7 @@
 using System.Text;
+using PvCalculator.Core;
 
-namespace PvCalculator.Web.Display;
+namespace PvCalculator.Text;
 
 /// <summary>Terms, rates and lists as they stand in a sentence.</summary>
 public static class Phrases
@@ -17,8 +18,8 @@ public static class Phrases
     }
 
     /// <summary>"8% a year", with the compounding where it is not once per that unit.</summary>
-    public static string Rate(this Format format, QuotedRate rate) =>
-        $"{format.Percent(rate.Percent)} {rate.Per.ToFrequency().Each()}{CompoundedUnless(rate.Value.Compounding, rate.Per.ToFrequency())}";
+    public static string Rate(this Format format, decimal percent, TimeUnit per, Frequency compounding) =>
+        $"{format.Percent(percent)} {per.ToFrequency().Each()}{CompoundedUnless(compounding, per.ToFrequency())}";
 
     public static string Rate(this Format format, InterestRate rate) =>
         $"{format.Percent(rate.NominalPercent)} a year{CompoundedUnless(rate.Compounding, Frequency.Annually)}";
@@ -28,7 +29,7 @@ public static class Phrases
     {
         Frequency.Semiannually => "twice a year",
         Frequency.Biweekly => "every two weeks",
-        _ => Fields.Compounding.KeyOf(frequency),
+        _ => frequency.ToString().ToLowerInvariant(),
     };
 
     /// <summary>"a month".</summary>

@@ -1,4 +1,4 @@
-namespace PvCalculator.Web.Input.Numbers;
+namespace PvCalculator.Text;
 
 /// <summary>Writes numbers for links and files, so that they read back the same under every locale.</summary>
 public static class NumberText

@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
+using PvCalculator.Core;
 
-namespace PvCalculator.Web.Input.Numbers;
+namespace PvCalculator.Text;
 
 /// <summary>What stands before and after a number's digits: sign, brackets, currency, percent, "million", "years".</summary>
 public record struct NumberAffixes
@@ -112,14 +113,14 @@ public record struct NumberAffixes
         {
             Scale = word;
         }
-        else if (CurrencyWords.Contains(word) || Display.Currency.Find(word) is not null || (touchesSign && Countries.Contains(word)))
+        else if (CurrencyWords.Contains(word) || Text.Currency.Find(word) is not null || (touchesSign && Countries.Contains(word)))
         {
             // "USD 5 EUR" contradicts itself.
-            var agrees = Currency is null || Display.Currency.Find(Currency) is not { } first || Display.Currency.Find(word) is not { } second || first == second;
+            var agrees = Currency is null || Text.Currency.Find(Currency) is not { } first || Text.Currency.Find(word) is not { } second || first == second;
             Currency = word;
             return agrees;
         }
-        else if (isAfter && Scale is null && word is ['k' or 'K' or 'M', _, _, _] && Display.Currency.Find(word[1..]) is not null)
+        else if (isAfter && Scale is null && word is ['k' or 'K' or 'M', _, _, _] && Text.Currency.Find(word[1..]) is not null)
         {
             (Scale, Currency) = (word[..1], word[1..]);
         }
