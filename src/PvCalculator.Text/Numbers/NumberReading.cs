@@ -32,6 +32,10 @@ public readonly record struct NumberReading
 
     public bool IsAmbiguous => AsThousands is not null;
 
+    /// <summary>Whether it is a number with no currency, percent sign or word such as "million".</summary>
+    public bool IsBare => IsNumber && Affixes is { Currency: null, Scale: null, HasPercent: false };
+
     /// <summary>The value for someone whose decimal mark is the one given.</summary>
-    public decimal Under(char decimalMark) => AsThousands is { } thousands && DecimalMark != decimalMark ? thousands : Value;
+    public decimal Under(char decimalMark) =>
+        AsThousands is { } thousands && DecimalMark != decimalMark ? thousands : Value;
 }

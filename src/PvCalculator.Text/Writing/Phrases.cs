@@ -3,9 +3,15 @@ using PvCalculator.Core;
 
 namespace PvCalculator.Text;
 
-/// <summary>Terms, rates and lists as they stand in a sentence.</summary>
+/// <summary>Terms, rates, dates and lists as they stand in a sentence.</summary>
 public static class Phrases
 {
+    /// <summary><see cref="Limits.MaxAmount"/> in words.</summary>
+    public const string AmountLimit = "a thousand trillion (10^15)";
+
+    /// <summary>"1 February 2021".</summary>
+    public static string Spell(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+
     /// <summary>"5 years", "1 month".</summary>
     public static string Term(this Format format, Term term) =>
         term.IsForever ? "for ever" : $"{format.Number(term.Length)} {term.Unit.PeriodNoun()}{(term.Length == 1 ? "" : "s")}";

@@ -1,0 +1,35 @@
+using System.Collections.Frozen;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace PvCalculator.Text;
+
+/// <summary>Lists of words, and the plain form in which a visitor's words are looked up in them.</summary>
+internal static partial class Words
+{
+    /// <summary>The words on some lines, which have spaces between them.</summary>
+    public static IEnumerable<string> In(params string[] lines) => lines.SelectMany(line => line.Split(' '));
+
+    /// <summary>A set in which to look up text that has been through <see cref="Simplify"/>.</summary>
+    public static FrozenSet<string> Simplified(params string[] lines) => In(lines).Select(Simplify).ToFrozenSet();
+
+    /// <summary>A set in which to look up text as it was written, in any letter case.</summary>
+    public static FrozenSet<string> InAnyCase(params string[] lines) =>
+        In(lines).ToFrozenSet(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Lower-case words without accents or punctuation.</summary>
+    public static string Simplify(string text)
+    {
+        // Normalising throws on what is not a character, so that goes first.
+        var plain = NotLetters().Replace(text, " ").Normalize(NormalizationForm.FormKD);
+        return Accents().Replace(plain, "").Trim().ToLowerInvariant();
+    }
+
+    public static bool HasDigit(this string text) => text.Any(char.IsDigit);
+
+    [GeneratedRegex(@"[^\p{L}\p{M}]+")]
+    private static partial Regex NotLetters();
+
+    [GeneratedRegex(@"\p{M}")]
+    private static partial Regex Accents();
+}

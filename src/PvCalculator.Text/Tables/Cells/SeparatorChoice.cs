@@ -1,0 +1,114 @@
+using static PvCalculator.Text.Tables.TextSplitter;
+
+namespace PvCalculator.Text.Tables;
+
+/// <summary>
+/// Finds the separator that leaves the most cells readable. Commas and spaces are hard, since numbers hold them too.
+/// </summary>
+internal static class SeparatorChoice
+{
+    private const int LinesSampled = 40;
+    private const int CharactersSampled = 1_000;
+    private const int CellsSampled = 40;
+
+    // A tie goes to the earlier. No number holds one of the first kind, so any of them that fits beats the second.
+    private static readonly string[] SureSeparators = ["\t", ";", "|"];
+    private static readonly string[] DoubtfulSeparators = [None, CommaAndSpace, Comma, Spaces];
+
+    public static Step<string> For(string text)
+    {
+        var lines = FirstLines(text);
+        string[] figureLines = [.. lines.Where(Words.HasDigit)];
+        var sample = string.Join('\n', figureLines);
+        var sure = SureSeparators.Select(separator => Try(separator, sample)).MaxBy(fit => (fit.Read, fit.Clean))!;
+        var doubtful = Array.ConvertAll(DoubtfulSeparators, separator => Try(separator, sample));
+        var best = doubtful.MaxBy(fit => fit.Read + fit.Clean)!;
+        if (sure.Read > 0 && 2 * sure.Read > best.Read)
+        {
+            return sure.Separator;
+        }
+
+        if (figureLines is [var only])
+        {
+            return NumberLines.SeparatorOfOne(only, best.Separator);
+        }
+
+        // "Payment 1,250" is a label and an amount either way, and only a header can tell which.
+        var comma = doubtful.First(fit => fit.Separator == Comma);
+        var commasFitToo = best.Separator == Spaces && comma.Read >= best.Read;
+        if (commasFitToo && (comma.Read > best.Read || HasCommaInHeader(lines)))
+        {
+            return Comma;
+        }
+
+        var areMostlyNumbers = 2 * figureLines.Count(Cell.IsNumber) > figureLines.Length;
+        return Step.Of(best.Separator)
+            .Noting(commasFitToo ? SplitAtSpacesNote(figureLines[0]) : null)
+            .Then(separator => areMostlyNumbers ? NumberLines.SeparatorOfMany(lines) : separator);
+    }
+
+    private static string[] FirstLines(ReadOnlySpan<char> text)
+    {
+        var lines = new List<string>();
+        foreach (var range in text.Split('\n'))
+        {
+            var line = text[range].Trim(' ');
+            if (!line.IsWhiteSpace())
+            {
+                lines.Add(line[..Math.Min(line.Length, CharactersSampled)].ToString());
+            }
+
+            if (lines.Count == LinesSampled)
+            {
+                break;
+            }
+        }
+
+        return [.. lines];
+    }
+
+    private static Fit Try(string separator, string sample)
+    {
+        var misfit = new Fit(separator, Read: -1, Clean: -1);
+        if (separator != None && !sample.Contains(separator, StringComparison.Ordinal))
+        {
+            return misfit;
+        }
+
+        TableRow[] rows = [.. Split(sample, separator)];
+        if (!SplitsEnough(separator, rows))
+        {
+            return misfit;
+        }
+
+        var figures = Array.ConvertAll(rows, WhichFiguresRead);
+        return new(
+            separator,
+            Read: figures.Count(reads => reads.Contains(true)),
+            Clean: figures.Count(reads => !reads.Contains(false)));
+    }
+
+    private static bool[] WhichFiguresRead(TableRow row) =>
+        [.. row.Cells.Take(CellsSampled).Where(Words.HasDigit).Select(Cell.IsValue)];
+
+    private static bool SplitsEnough(string separator, TableRow[] rows)
+    {
+        var split = rows.Count(row => row.Cells.Length > 1);
+        var onlyEndsLines = split == 0 && separator is not (CommaAndSpace or Spaces);
+        var splitsHalf = 2 * split >= rows.Length;
+        return separator == None || onlyEndsLines || splitsHalf || (split > 1 && SureSeparators.Contains(separator));
+    }
+
+    private static bool HasCommaInHeader(string[] lines) =>
+        lines.TakeWhile(line => !line.HasDigit()).LastOrDefault()?.Contains(',') == true;
+
+    // With a date or a period in the line, the spaces leave no doubt.
+    private static string? SplitAtSpacesNote(string line) => Split(line, Spaces).Any(row => row.Cells.Any(Cell.IsTime))
+        ? null
+        : $"Lines such as {Phrases.Quote(line)} were split at their spaces, not their commas. "
+            + "If that is wrong, put a semicolon before each amount.";
+
+    /// <param name="Read">How many lines have a cell that reads.</param>
+    /// <param name="Clean">How many lines have no figure that does not.</param>
+    private sealed record Fit(string Separator, int Read, int Clean);
+}

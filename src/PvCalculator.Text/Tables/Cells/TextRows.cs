@@ -1,0 +1,72 @@
+using System.Text.RegularExpressions;
+
+namespace PvCalculator.Text.Tables;
+
+/// <summary>Turns text into rows of cells, at the separator that it declares or that suits it best.</summary>
+internal static partial class TextRows
+{
+    // Telling which spaces part cells takes several readings of each word.
+    private const int MostSpaces = TableLimits.MostCells / 4;
+
+    private const int MostPiecesSearched = 20;
+
+    /// <param name="text">With "\n" as its only line ending.</param>
+    public static Step<TableRow[]> Read(string text, CancellationToken cancellation)
+    {
+        // Excel's "sep=;" line is blanked, not removed, so that line numbers hold.
+        var declared = SeparatorLine().Match(text);
+        var body = WithoutListBrackets(text[declared.Length..]);
+        var separator = declared.Success ? declared.Groups["separator"].Value : SeparatorChoice.For(body);
+        return separator.Then(chosen => Split(body, chosen, cancellation));
+    }
+
+    // "[-100, 60, 60]", as a program prints a list.
+    private static string WithoutListBrackets(string text) =>
+        text.AsSpan().Trim() is ['[', .. var list, ']'] && !list.ContainsAny('[', '\n') ? list.ToString() : text;
+
+    private static Step<TableRow[]> Split(string text, string separator, CancellationToken cancellation)
+    {
+        var mostSeparators = separator == TextSplitter.Spaces ? MostSpaces : TableLimits.MostCells;
+        if (text.AsSpan().Count(separator) > mostSeparators)
+        {
+            return TableLimits.TooManyCells;
+        }
+
+        var rows = new List<TableRow>(Math.Min(text.AsSpan().Count('\n') + 1, TableLimits.MostRows));
+        var hasQuotes = text.Contains('"');
+        foreach (var row in TextSplitter.Split(text, separator))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (rows.Count == TableLimits.MostRows || row.Cells.Length > TableLimits.MostRows)
+            {
+                return TableLimits.TooManyFlows;
+            }
+
+            if (hasQuotes && HasSwallowedRows(row, separator))
+            {
+                return row.Refusal(
+                    TableFault.UnclosedQuote,
+                    "A quotation mark opens here and does not close on its line. Remove it.");
+            }
+
+            rows.Add(row);
+        }
+
+        return rows.ToArray();
+    }
+
+    // A quotation mark that is never closed takes the following rows into its cell, where they would be lost.
+    private static bool HasSwallowedRows(TableRow row, string separator) => row.Cells
+        .Where(cell => cell.Contains('\n'))
+        .SelectMany(cell => cell.Split('\n', MostPiecesSearched).Skip(1))
+        .Any(line => LooksLikeRow(line.Split(separator, MostPiecesSearched), row.Cells.Length));
+
+    private static bool LooksLikeRow(string[] cells, int width)
+    {
+        var values = cells.Count(Cell.IsValue);
+        return values > 1 || (values == 1 && cells.Length >= width);
+    }
+
+    [GeneratedRegex("""^"?sep=(?<separator>[,;|\t])"?(?=\n)""", RegexOptions.IgnoreCase)]
+    private static partial Regex SeparatorLine();
+}

@@ -1,0 +1,96 @@
+using CsvHelper;
+using CsvHelper.Configuration;
+using PvCalculator.Core;
+
+namespace PvCalculator.Text.Tables;
+
+/// <summary>Cash flows as they were read, in the order they were given.</summary>
+public sealed record FlowTable(decimal[] Amounts)
+{
+    public DateOnly[]? Dates { get; init; }
+
+    /// <summary>Period numbers or years as written. With neither these nor dates, flows are one period apart.</summary>
+    public decimal[]? Periods { get; init; }
+
+    public bool PeriodsAreYears { get; init; }
+
+    /// <summary>Whether another number format would have given other amounts.</summary>
+    public bool RestsOnLocale { get; init; }
+
+    public string[]? Descriptions { get; init; }
+
+    public string TimeHeading => this switch
+    {
+        { Dates: not null } => "Date",
+        { PeriodsAreYears: true } => "Year",
+        _ => "Period",
+    };
+
+    public CashFlowSeries ToSeries(Frequency frequency)
+    {
+        if (Dates is not null)
+        {
+            return CashFlowSeries.Dated(Dates.Select((date, at) => new DatedFlow(date, Amounts[at])));
+        }
+
+        if (Periods is null)
+        {
+            return CashFlowSeries.Regular(Amounts, frequency);
+        }
+
+        var periodsInEach = PeriodsAreYears ? (int)frequency : 1;
+        var flows = Periods.Select((period, at) => new PeriodicFlow(period * periodsInEach, Amounts[at]));
+        return CashFlowSeries.Periodic(flows, frequency);
+    }
+
+    /// <summary>When a flow falls, as it would be written.</summary>
+    public string TimeOf(int index) => Dates is not null
+        ? Dates[index].ToString("O", CultureInfo.InvariantCulture)
+        : NumberText.Unambiguous(NumberText.Plain(Periods?[index] ?? index));
+
+    /// <summary>Text for the box and the link, which reads back as the same flows under any locale.</summary>
+    public string ToText(Locale locale)
+    {
+        // A lone column with decimal commas could be taken for two columns.
+        var isBare = Dates is null && Periods is null && Descriptions is null && locale.DecimalMark == '.';
+        using var text = new StringWriter();
+        using var csv = TabSeparated(text);
+        if (!isBare)
+        {
+            WriteRow(csv, TimeHeading, Descriptions is null ? null : "Note", "Amount");
+        }
+
+        for (var at = 0; at < Amounts.Length; at++)
+        {
+            WriteRow(csv, isBare ? null : TimeOf(at), Descriptions?[at], NumberText.For(locale, Amounts[at]));
+        }
+
+        return text.ToString().TrimEnd('\n');
+    }
+
+    private static CsvWriter TabSeparated(TextWriter text) => new(
+        text,
+        new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = "\t",
+            NewLine = "\n",
+            ShouldQuote = field => field.Field?.Contains('"') == true,
+        });
+
+    // The amount comes last, because a note such as "101" after it would look like its split-off thousands.
+    private static void WriteRow(CsvWriter csv, string? time, string? note, string amount)
+    {
+        if (time is not null)
+        {
+            csv.WriteField(time);
+        }
+
+        if (note is not null)
+        {
+            csv.WriteField(note);
+        }
+
+        csv.WriteField(amount);
+        csv.NextRecord();
+    }
+}

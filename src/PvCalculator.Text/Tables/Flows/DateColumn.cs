@@ -1,0 +1,142 @@
+namespace PvCalculator.Text.Tables;
+
+/// <summary>Reads a column of dates, settling the order of day and month once, from all its values.</summary>
+internal static class DateColumn
+{
+    /// <param name="givenOrder">The visitor's choice, which overrules the dates' own.</param>
+    public static Step<DateOnly[]> Read(TableRow[] rows, int column, DateOrder? givenOrder) =>
+        ReadCells(rows, column).Then(cells => ChooseOrder(cells, givenOrder).Then(order => Under(order, cells)));
+
+    /// <summary>A date in words or figures, or a number that stands for one.</summary>
+    public static DateReading ReadCell(string cell)
+    {
+        if (DateReader.Read(cell) is { IsDate: true } date)
+        {
+            return date;
+        }
+
+        var number = NumberReader.Read(cell);
+        return number.IsBare ? DateReader.FromNumber(number.AsThousands ?? number.Value) : default;
+    }
+
+    private static Step<DateCell[]> ReadCells(TableRow[] rows, int column)
+    {
+        var cells = new DateCell[rows.Length];
+        for (var at = 0; at < cells.Length; at++)
+        {
+            var text = rows[at][column];
+            cells[at] = new(rows[at], text, ReadCell(text));
+            if (!cells[at].Reading.IsDate)
+            {
+                return NotADate(cells[at]);
+            }
+        }
+
+        return cells;
+    }
+
+    private static Step<ChosenOrder> ChooseOrder(DateCell[] cells, DateOrder? givenOrder)
+    {
+        if (givenOrder is { } given)
+        {
+            return new ChosenOrder(given, Decider: null);
+        }
+
+        if (cells[0].Reading.HasShortYear && cells.All(cell => CouldStartWithYear(cell.Text)))
+        {
+            return AskAboutYear(cells[0]);
+        }
+
+        // The first date that can be read only one way decides.
+        if (First(cells, reading => reading.OnlyOrder is not null) is { Reading.OnlyOrder: { } order } decider)
+        {
+            return new ChosenOrder(order, decider);
+        }
+
+        if (First(cells, reading => reading.IsAmbiguous) is { } ambiguous)
+        {
+            return AskForOrder(ambiguous);
+        }
+
+        // Either order gives the same dates.
+        return new ChosenOrder(DateOrder.DayFirst, Decider: null);
+    }
+
+    private static Step<DateOnly[]> Under(ChosenOrder chosen, DateCell[] cells)
+    {
+        var dates = new DateOnly[cells.Length];
+        for (var at = 0; at < dates.Length; at++)
+        {
+            if (cells[at].Reading.Under(chosen.Order) is not { } date)
+            {
+                return AgainstOrder(cells[at], chosen);
+            }
+
+            dates[at] = date;
+        }
+
+        return Step.Of(dates).Noting(ShortYearNote(cells, chosen.Order), NoDayNote(cells, chosen.Order));
+    }
+
+    private static bool CouldStartWithYear(string text) =>
+        text is [_, _, '-', _, _, '-', _, _] && DateReader.Read("20" + text).IsDate;
+
+    private static DateCell? First(DateCell[] cells, Func<DateReading, bool> matches)
+    {
+        var at = Array.FindIndex(cells, cell => matches(cell.Reading));
+        return at < 0 ? null : cells[at];
+    }
+
+    private static string? ShortYearNote(DateCell[] cells, DateOrder order) =>
+        First(cells, reading => reading.HasShortYear) is { } cell
+            ? $"Two-digit years were read as 19{Years.FirstOldShortYear} to 20{Years.FirstOldShortYear - 1}, "
+                + $"so {cell.Quoted} is {cell.Spelled(order)}."
+            : null;
+
+    private static string? NoDayNote(DateCell[] cells, DateOrder order) =>
+        First(cells, reading => reading.HasNoDay) is { } cell
+            ? $"Dates with no day were taken as the first day, so {cell.Quoted} is {cell.Spelled(order)}."
+            : null;
+
+    private static TableFailure NotADate(DateCell cell) => cell.Row.Refusal(
+        TableFault.NotADate,
+        cell.Text.Length == 0
+            ? "There is no date. Add one, or delete the line."
+            : $"{cell.Quoted} is not a date. Write it like 2025-01-31.");
+
+    private static TableFailure AskAboutYear(DateCell cell)
+    {
+        var problem = $"{cell.Quoted} could start with its year. "
+            + "If it does, write the years in full; if not, choose the date order.";
+        return cell.Row.Refusal(TableFault.AmbiguousDateOrder, problem) with { Asks = ReadingControl.DateOrder };
+    }
+
+    private static TableFailure AskForOrder(DateCell cell)
+    {
+        var either = $"{cell.Spelled(DateOrder.DayFirst)} or {cell.Spelled(DateOrder.MonthFirst)}";
+        var message = $"{Phrases.Capitalize(cell.Row.Place)}: is {cell.Quoted} {either}? "
+            + "Choose the date order: day first (dmy) or month first (mdy).";
+        return new(TableFault.AmbiguousDateOrder, message) { Asks = ReadingControl.DateOrder };
+    }
+
+    private static TableFailure AgainstOrder(DateCell cell, ChosenOrder chosen)
+    {
+        var part = chosen.Order == DateOrder.DayFirst ? "day" : "month";
+        var reason = chosen.Decider is { } decider
+            ? $"{decider.Quoted} on {decider.Row.Place} has. Write all the dates one way."
+            : "the date order says. Change the one or the other.";
+        return cell.Row.Refusal(
+            TableFault.ConflictingDateOrder,
+            $"{cell.Quoted} cannot have its {part} first, as {reason}");
+    }
+
+    private readonly record struct DateCell(TableRow Row, string Text, DateReading Reading)
+    {
+        public string Quoted => Phrases.Quote(Text);
+
+        public string Spelled(DateOrder order) => Phrases.Spell(Reading.Under(order).GetValueOrDefault());
+    }
+
+    /// <param name="Decider">The date that showed the order, if one did.</param>
+    private sealed record ChosenOrder(DateOrder Order, DateCell? Decider);
+}

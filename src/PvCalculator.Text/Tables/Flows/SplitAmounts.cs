@@ -1,0 +1,53 @@
+namespace PvCalculator.Text.Tables;
+
+/// <summary>A decimal or thousands comma without quotation marks leaves digits where no number belongs.</summary>
+internal static class SplitAmounts
+{
+    // "500.50".
+    private const int LongestTail = 6;
+
+    private const string Problem = "A separator seems to have split an amount in two. "
+        + "Put such amounts in quotation marks, or give every column a heading.";
+
+    public static TableFailure? Find(TableRow row, Table table, ColumnSurvey[] money)
+    {
+        // In a row that was turned, the next cell came from another line.
+        if (row.Entry is not null)
+        {
+            return null;
+        }
+
+        foreach (var column in money)
+        {
+            if (IsSplit(row, table, column.Index))
+            {
+                return row.Refusal(TableFault.SplitAmount, Problem);
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsSplit(TableRow row, Table table, int column)
+    {
+        var (amount, next) = (row[column], row[column + 1]);
+        if (amount is not [.., >= '0' and <= '9'] || next is not [>= '0' and <= '9', ..])
+        {
+            return false;
+        }
+
+        var headings = table.Header?.Cells.Length;
+        if (row.Cells.Length > headings && (column + 1 == headings || next.Length <= LongestTail))
+        {
+            return true;
+        }
+
+        return amount.TrimStart('-').Length <= 3
+            && IsLastGroup(next)
+            && (next is ['0', '0', '0', ..] || Headings.Of(table.NameOf(column + 1)) == Heading.Description);
+    }
+
+    // Three digits, with or without cents.
+    private static bool IsLastGroup(string cell) =>
+        cell is [_, _, _] or [_, _, _, '.', _, _] && !cell.AsSpan(0, 3).ContainsAnyExceptInRange('0', '9');
+}

@@ -1,0 +1,88 @@
+namespace PvCalculator.Text.Tables;
+
+/// <summary>Tells the titles, export details and header at the top of a table from the flows below them.</summary>
+internal static class HeaderSearch
+{
+    private const int RowsSearched = 40;
+    private const int MostLinesInHeader = 3;
+    private const int FewestLettersInTitle = 5;
+
+    /// <summary>The flows start after the leading titles, or after a header with only export details above.</summary>
+    public static int FindFirstFlow(TableRow[] rows)
+    {
+        TableRow[] top = [.. rows.Take(RowsSearched)];
+        var isWide = 2 * top.Count(row => row.Filled > 1) > top.Length;
+        var start = top.TakeWhile(row => IsWords(row) || (isWide && IsLoneTitle(row))).Count();
+        if (start < rows.Length && rows[..start].Any(row => NamesAmountIn(row, rows[start])))
+        {
+            return start;
+        }
+
+        for (var at = start + 1; at < Math.Min(rows.Length - 1, RowsSearched); at++)
+        {
+            var headerLines = rows.Skip(at).Take(MostLinesInHeader + 1).TakeWhile(IsWords).Count();
+            var first = at + headerLines;
+            var mayBeHeader = headerLines is > 0 and <= MostLinesInHeader && first < rows.Length;
+            if (mayBeHeader && IsHeaderAfterDetails(rows[start..at], rows[at], rows[first]))
+            {
+                return first;
+            }
+        }
+
+        return start;
+    }
+
+    /// <summary>The row that names the most columns; of equals, the one nearest the flows.</summary>
+    public static TableRow? FindHeader(TableRow[] above, TableRow[] flows)
+    {
+        var isOneColumn = flows.Take(RowsSearched).All(row => row.Filled <= 1);
+        return above
+            .Where(IsWords)
+            .Where(row => row.Filled > 1 || (isOneColumn && CountNames(row) > 0))
+            .Reverse()
+            .MaxBy(row => (CountNames(row), row.Filled));
+    }
+
+    /// <summary>How many of a row's cells would head a column of times or of money.</summary>
+    public static int CountNames(TableRow row) => row.Cells
+        .Take(TableLimits.MostColumns)
+        .Select(Headings.Of)
+        .Count(heading => heading.IsTime() || heading.IsMoney());
+
+    private static bool IsWords(TableRow row) => !row.Cells.Any(IsMeantAsValue);
+
+    private static bool IsMeantAsValue(string cell) =>
+        Cell.IsValue(cell)
+        || Cell.LooksLikeDate(cell)
+        || (Cell.LooksLikeFigure(cell) && Headings.Of(cell) == Heading.Unknown);
+
+    // "Account 12345", above a table of several columns.
+    private static bool IsLoneTitle(TableRow row) =>
+        row.Filled == 1 && !row.HasValues && row.Text.Count(char.IsLetter) >= FewestLettersInTitle;
+
+    private static bool IsHeaderAfterDetails(TableRow[] above, TableRow header, TableRow firstFlow)
+    {
+        TableRow[] details = [.. above.Where(row => !IsWords(row))];
+        var areUnlikeFlows = !details.Any(row => Pattern(row).SequenceEqual(Pattern(firstFlow)));
+        if (NamesAmountIn(header, firstFlow))
+        {
+            return areUnlikeFlows || details.All(IsLabelled);
+        }
+
+        return areUnlikeFlows && header.Filled > 1 && header.Filled >= firstFlow.Filled;
+    }
+
+    // "From,2021-01-01".
+    private static bool IsLabelled(TableRow row) => Cell.KindOf(row[0]) == CellKind.Text && row.Filled > 1;
+
+    // Which kinds of value stand in which columns.
+    private static IEnumerable<(int Index, CellKind Item)> Pattern(TableRow row) =>
+        row.Cells.Select(Cell.KindOf).Index().Where(kind => kind.Item is not (CellKind.Empty or CellKind.Text));
+
+    private static bool NamesAmountIn(TableRow header, TableRow row)
+    {
+        var isWideEnough = header.Filled > 1 || row.Filled == 1;
+        var names = header.Cells.Take(TableLimits.MostColumns).Index();
+        return isWideEnough && names.Any(name => Headings.Of(name.Item).IsMoney() && Cell.IsNumber(row[name.Index]));
+    }
+}

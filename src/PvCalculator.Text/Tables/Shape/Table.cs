@@ -1,0 +1,14 @@
+namespace PvCalculator.Text.Tables;
+
+/// <summary>A table that runs down the page, with its header and titles set aside.</summary>
+/// <param name="Rows">At least one. Totals and remarks are still among them.</param>
+internal sealed record Table(TableRow? Header, TableRow[] Rows)
+{
+    /// <summary>The titles, export details and rules that were set aside, to be named in a note.</summary>
+    public TableRow[] PassedOver { get; init; } = [];
+
+    public int Width => Math.Max(Header?.Cells.Length ?? 0, Rows.Max(row => row.Cells.Length));
+
+    /// <summary>The heading over a column; empty where there is none.</summary>
+    public string NameOf(int column) => Header?[column] ?? "";
+}

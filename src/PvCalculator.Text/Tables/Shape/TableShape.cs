@@ -1,0 +1,44 @@
+namespace PvCalculator.Text.Tables;
+
+/// <summary>Finds the table among rows of cells: which way it runs, where it starts, and its header.</summary>
+internal static class TableShape
+{
+    /// <param name="ifEmpty">What to say if there is nothing at all, which depends on where it came from.</param>
+    public static Step<Table> Of(TableRow[] rows, TableFailure ifEmpty)
+    {
+        TableRow[] content = [.. rows.Where(row => !row.IsDecoration)];
+        TableRow[] decoration = [.. rows.Where(row => row.IsDecoration)];
+        if (content.Length == 0)
+        {
+            return ifEmpty;
+        }
+
+        if (AcrossTable.FindStart(content) is not { } start)
+        {
+            return UnderHeader(content, decoration, content[^1]);
+        }
+
+        return AcrossTable.Turn(content[start..])
+            .Then(turned => UnderHeader(turned, [.. decoration, .. content[..start]], content[^1]));
+    }
+
+    private static Step<Table> UnderHeader(TableRow[] rows, TableRow[] passedOver, TableRow lastLine)
+    {
+        var start = HeaderSearch.FindFirstFlow(rows);
+        var (above, body) = (rows[..start], rows[start..]);
+        if (body.Length == 0)
+        {
+            return NoAmounts(lastLine);
+        }
+
+        var header = HeaderSearch.FindHeader(above, body);
+        var titles = above.Where(row => row != header && row.Filled > 0);
+        var table = new Table(header, body) { PassedOver = [.. passedOver, .. titles] };
+        return table.Width > TableLimits.MostColumns ? TableLimits.TooManyColumns : table;
+    }
+
+    private static TableFailure NoAmounts(TableRow lastLine) => new(
+        TableFault.NoAmounts,
+        $"{Phrases.Capitalize(lastLine.PlaceAndText)} holds no amount, and none follows it. "
+            + "Enter the cash flows as numbers, one to a line.");
+}

@@ -1,0 +1,62 @@
+namespace PvCalculator.Text.Tables;
+
+/// <summary>The kinds of reason that a table gives no flows.</summary>
+public enum TableFault
+{
+    /// <summary>There is nothing in the text or the file.</summary>
+    Empty,
+
+    /// <summary>The file is neither text nor a workbook.</summary>
+    NotATable,
+
+    /// <summary>An old-style workbook, or one with a password.</summary>
+    UnsupportedWorkbook,
+
+    DamagedWorkbook,
+
+    /// <summary>It is past a limit on flows, cells, columns or unpacked bytes.</summary>
+    TooLarge,
+
+    UnclosedQuote,
+
+    /// <summary>One mark stands both between amounts and inside them.</summary>
+    SplitAmount,
+
+    NoAmounts,
+
+    /// <summary>More than one column could hold the amounts.</summary>
+    AmbiguousAmountColumn,
+
+    /// <summary>A correction names a column that the table does not have.</summary>
+    NoSuchColumn,
+
+    NotAnAmount,
+
+    AmountTooLarge,
+
+    /// <summary>An amount could be either of two numbers.</summary>
+    AmbiguousAmount,
+
+    /// <summary>A row's type says neither debit nor credit.</summary>
+    UnknownType,
+
+    /// <summary>The time of a flow is spread over several columns, or counted in days.</summary>
+    UnsupportedTime,
+
+    NotADate,
+
+    AmbiguousDateOrder,
+
+    /// <summary>A date cannot be in the order that another date, or a correction, has set.</summary>
+    ConflictingDateOrder,
+
+    NotAPeriod,
+}
+
+/// <summary>Why a table gives no flows.</summary>
+/// <param name="Message">The same in words for the visitor, with what to do about it.</param>
+public sealed record TableFailure(TableFault Fault, string Message)
+{
+    /// <summary>The control that would settle the matter. Null where the table itself must change.</summary>
+    public ReadingControl? Asks { get; init; }
+}

@@ -1,0 +1,75 @@
+using System.Collections.Frozen;
+using System.Text.RegularExpressions;
+
+namespace PvCalculator.Text.Tables;
+
+/// <summary>The labels that say what a row is: a total, a balance, a period.</summary>
+internal static partial class Labels
+{
+    private const RegexOptions Spaced = RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace;
+
+    private static readonly FrozenSet<string> TodayWords = Words.Simplified("today now start initial");
+
+    // These are asked of every row, so each looks at the length before the words.
+    public static bool IsTotal(string cell) =>
+        cell.Length is > 1 and <= 60 && cell.AsSpan().ContainsAnyExceptInRange(' ', '9') && Total().IsMatch(cell);
+
+    /// <summary>Whether a description says "total" and nothing more, as "Total refit" does not.</summary>
+    public static bool IsOnlyTotal(string cell) => cell.Length is > 4 and < 16 && OnlyTotal().IsMatch(cell);
+
+    public static bool IsBalance(string cell) => cell.Length is > 6 and <= 80 && Balance().IsMatch(cell);
+
+    /// <summary>Whether it names period 0, as "Initial outlay" does.</summary>
+    public static bool IsToday(string cell) =>
+        cell.Length <= 30 && TodayWords.Contains(Words.Simplify(cell).Split(' ')[0]);
+
+    public static bool IsPeriod(string cell) => Period().IsMatch(cell);
+
+    /// <summary>The word and the number in "Year 3", or in an analyst's "2027E".</summary>
+    public static (string Word, string Number)? SplitPeriod(string cell)
+    {
+        var match = Period().Match(cell);
+        return match.Success ? (match.Groups["word"].Value, match.Groups["number"].Value) : null;
+    }
+
+    [GeneratedRegex("""
+        ^\W* (
+            ((grand|sub|net)[- ]?)? totals? \b
+          | net \W*$
+          | (   sum
+              | npv | xnpv | irr | xirr | net[ ]present[ ]value
+              | summe | gesamt\w*   # German
+              | somme               # French
+              | totale              # Italian
+              | totaal              # Dutch
+              | totalt              # Swedish, Norwegian
+              | suma | razem        # Spanish, Polish
+              | итого               # Russian
+            ) \b
+          | 合计 | 合計 | 합계      # Chinese, Japanese, Korean
+        )
+        """, Spaced)]
+    private static partial Regex Total();
+
+    [GeneratedRegex(@"^((grand|sub)[- ]?)?(totals?|summe|gesamt):?$", RegexOptions.IgnoreCase)]
+    private static partial Regex OnlyTotal();
+
+    [GeneratedRegex("""
+        ^(  (opening|closing|beginning|starting|ending|previous) [ ]balance
+          | (balance[ ])? (brought|carried) [ ]forward
+          | (anfangs|end) saldo     # German
+        )
+        """, Spaced)]
+    private static partial Regex Balance();
+
+    [GeneratedRegex("""
+        ^ (?<word>
+              year | yr | y | fy | period | month | quarter | week | t | cf
+            | jahr | année | año | anno     # German, French, Spanish, Italian
+          )
+          \.? [ ]? =? [ ]? (?<number>[0-9]{1,6}) [ ]? :? $
+        |
+        ^ (?<word>(fy)?) (?<number>(19|20)[0-9]{2}) [ ]? [aefp] $   # actual, estimate, forecast, plan
+        """, Spaced)]
+    private static partial Regex Period();
+}
