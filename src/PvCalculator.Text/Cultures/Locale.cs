@@ -21,6 +21,12 @@ public sealed partial class Locale
         };
         LaterGroupSize = source.NumberGroupSizes is [3, 2] ? 2 : 3;
         HomeCurrency = culture.IsNeutralCulture ? null : new RegionInfo(culture.Name).ISOCurrencySymbol;
+        NumberFormat = NumberFormatInfo.ReadOnly(new()
+        {
+            NumberDecimalSeparator = DecimalMark.ToString(),
+            NumberGroupSeparator = GroupMark.ToString(),
+            NumberGroupSizes = [3, LaterGroupSize],
+        });
     }
 
     public static Locale Default { get; } = Find("en-US")!;
@@ -28,8 +34,11 @@ public sealed partial class Locale
     /// <summary>Those in the picker. A link may name any other.</summary>
     public static IReadOnlyList<Locale> Offered { get; } =
     [
-        .. "en-US en-GB en-AU en-CA en-IN en-ZA de-DE de-AT de-CH fr-FR fr-CA es-ES es-MX it-IT nl-NL pt-BR pt-PT pl-PL cs-CZ sv-SE da-DK nb-NO fi-FI tr-TR uk-UA ru-RU id-ID ja-JP ko-KR zh-CN"
-            .Split(' ').Select(name => Find(name)!),
+        .. Words.In(
+            "en-US en-GB en-AU en-CA en-IN en-ZA",
+            "de-DE de-AT de-CH fr-FR fr-CA es-ES es-MX it-IT nl-NL pt-BR pt-PT",
+            "pl-PL cs-CZ sv-SE da-DK nb-NO fi-FI tr-TR uk-UA ru-RU",
+            "id-ID ja-JP ko-KR zh-CN").Select(name => Find(name)!),
     ];
 
     public CultureInfo Culture { get; }
@@ -45,8 +54,11 @@ public sealed partial class Locale
 
     public string? HomeCurrency { get; }
 
+    /// <summary>These marks and groups for the "N" and "F" formats, with a plain hyphen as the minus.</summary>
+    public NumberFormatInfo NumberFormat { get; }
+
     /// <summary>A sample number and the culture's name, for the picker.</summary>
-    public string Label => field ??= $"{Digits.Write(1234567.89m, 2, this, grouped: true)} ({Name})";
+    public string Label => field ??= $"{1234567.89m.ToString("N2", NumberFormat)} ({Name})";
 
     public static Locale? Find(string name)
     {
@@ -56,12 +68,22 @@ public sealed partial class Locale
             return known;
         }
 
+        // Only cultures that the system defines, which also bounds this cache.
+        var locale = CultureName().IsMatch(name) ? Defined(name) : null;
+        return locale is null ? null : Known.GetOrAdd(name, locale);
+    }
+
+    /// <summary>The locale for a browser's language. A bare one, such as "de", gets the first offered for it.</summary>
+    public static Locale? ForLanguage(string tag) =>
+        Offered.FirstOrDefault(locale => locale.Name.StartsWith(tag + "-", StringComparison.OrdinalIgnoreCase))
+        ?? Find(tag);
+
+    private static Locale? Defined(string name)
+    {
         try
         {
-            // Only cultures that the system defines, which also bounds this cache.
-            return CultureName().IsMatch(name) && CultureInfo.GetCultureInfo(name, predefinedOnly: true) is { Name.Length: > 0 } culture
-                ? Known.GetOrAdd(name, new Locale(culture))
-                : null;
+            var culture = CultureInfo.GetCultureInfo(name, predefinedOnly: true);
+            return culture.Name.Length > 0 ? new(culture) : null;
         }
         catch (ArgumentException)
         {
@@ -69,10 +91,7 @@ public sealed partial class Locale
         }
     }
 
-    /// <summary>The locale for a browser's language. A bare language, such as "de", gets the first one offered for it.</summary>
-    public static Locale? ForLanguage(string tag) =>
-        Offered.FirstOrDefault(locale => locale.Name.StartsWith(tag + "-", StringComparison.OrdinalIgnoreCase)) ?? Find(tag);
-
+    // A language, then perhaps a script and a region.
     [GeneratedRegex(@"^[a-zA-Z]{2,3}(-[a-zA-Z]{4})?(-[a-zA-Z]{2}|-[0-9]{3})?\z")]
     private static partial Regex CultureName();
 }

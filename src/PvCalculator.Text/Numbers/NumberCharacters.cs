@@ -31,7 +31,7 @@ public static class NumberCharacters
     {
         _ when Rune.IsDigit(rune) => new('0' + (int)Rune.GetNumericValue(rune)),
         _ when Rune.IsWhiteSpace(rune) && !Rune.IsControl(rune) => new(' '),
-        >= '！' and <= '～' => new(rune.Value - '！' + '!'),
+        >= '！' and <= '～' => new(rune.Value - '！' + '!'), // ASCII at full width
         '−' or '‐' or '‑' or '‒' or '–' or '—' or '﹣' or '➖' => new('-'),
         '’' or '‘' or 'ʼ' or '´' or '′' or '٬' => new('\''),
         '٪' or '﹪' => new('%'),

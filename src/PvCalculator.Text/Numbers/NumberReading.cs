@@ -17,7 +17,7 @@ public readonly record struct NumberReading
     /// <summary>The number; where it is ambiguous, with its mark taken as a decimal mark.</summary>
     public decimal Value { get; init; }
 
-    /// <summary>The other reading of the one ambiguous form, a lone comma or point before exactly three digits.</summary>
+    /// <summary>The other reading of the one ambiguous form, a lone comma or point before just three digits.</summary>
     public decimal? AsThousands { get; init; }
 
     /// <summary>The decimal mark that the text uses or its grouping implies; zero where it shows none.</summary>

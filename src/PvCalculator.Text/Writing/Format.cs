@@ -1,9 +1,21 @@
 namespace PvCalculator.Text;
 
-/// <summary>Writes figures for people in one currency and locale. Whatever it writes, the number reader reads back.</summary>
+/// <summary>Writes figures for people in one currency and locale. The number reader reads them all back.</summary>
 public sealed class Format
 {
     private const string Space = "\u00a0";
+    private const int FactorDecimals = 6;
+    private const int PreciseDigits = 12;
+    private const int MostPreciseDecimals = 20;
+    private const int DecimalsNearTotalLoss = 13;
+
+    // Outside these sizes, a figure is written with an exponent.
+    private const double TooLargeToWriteOut = 1e12;
+    private const double SmallestWrittenOut = 1e-7;
+
+    // A small figure keeps some digits, so that it never shows as zero.
+    private const double Small = 0.01;
+    private const int DigitsOfSmall = 3;
 
     private readonly string percentSign;
 
@@ -11,11 +23,10 @@ public sealed class Format
     {
         (Currency, Locale) = (currency, locale);
         var culture = locale.Culture.NumberFormat;
-        var sign = locale.HomeCurrency == currency.Code && NumberAffixes.IsCurrency(culture.CurrencySymbol) ? culture.CurrencySymbol
-            : currency.Code == "USD" && culture.CurrencySymbol == "$" ? "US$"
-            : currency.Sign;
+        var sign = SignOf(currency, locale);
         (MoneyPrefix, MoneySuffix) = culture.CurrencyPositivePattern switch
         {
+            // The framework's patterns are 0 for "$n" and 2 for "$ n"; the others end with the sign.
             0 when !char.IsLetter(sign[^1]) && sign[^1] != '.' => (sign, ""),
             0 or 2 => (sign + Space, ""),
             _ => ("", Space + sign),
@@ -34,10 +45,10 @@ public sealed class Format
     public string MoneySuffix { get; }
 
     /// <summary>With the minor unit, and any finer digits that the amount was given with.</summary>
-    public string Money(decimal amount) => Money(amount, amount.Scale <= Decimals ? Decimals : Math.Max(Decimals, Digits.DecimalsIn(amount)));
+    public string Money(decimal amount) => Money(amount, padTo: Decimals);
 
     /// <summary>For sentences: a whole amount drops its zeros.</summary>
-    public string ShortMoney(decimal amount) => decimal.IsInteger(amount) ? Money(amount, 0) : Money(amount);
+    public string ShortMoney(decimal amount) => decimal.IsInteger(amount) ? Money(amount, padTo: 0) : Money(amount);
 
     /// <summary>Never grouped, since a rate that looks like thousands is refused on the way back in.</summary>
     public string Percent(decimal percent, int padTo = 0) => Exact(percent, padTo, grouped: false, percentSign);
@@ -47,35 +58,59 @@ public sealed class Format
     {
         // Rounding must not turn a deep loss into a total one.
         var nearTotalLoss = percent > -100 && percent < -99.999;
-        return Rounded(percent, nearTotalLoss ? 13 : decimals, padTo, grouped: false, percentSign);
+        return Rounded(percent, nearTotalLoss ? DecimalsNearTotalLoss : decimals, padTo, grouped: false, percentSign);
     }
 
     public string Number(decimal number) => Exact(number, 0, grouped: true);
 
-    public string Number(double number, int decimals = 4, int padTo = 0) => Rounded(number, decimals, padTo, grouped: true);
+    public string Number(double number, int decimals = 4, int padTo = 0) =>
+        Rounded(number, decimals, padTo, grouped: true);
 
     /// <summary>Six decimals, kept even where they are zeros so that a column lines up.</summary>
-    public string Factor(double factor) => Number(factor, 6, padTo: 6);
+    public string Factor(double factor) => Number(factor, FactorDecimals, padTo: FactorDecimals);
 
     /// <summary>Twelve digits, for working that a reader may redo by hand.</summary>
-    public string Precise(double number) =>
-        Rounded(number, number == 0 ? 0 : Math.Clamp(11 - (int)Math.Floor(Math.Log10(Math.Abs(number))), 0, 20), 0, grouped: true);
+    public string Precise(double number)
+    {
+        var decimals = number == 0 ? 0 : DecimalsToShow(PreciseDigits, Math.Abs(number));
+        return Number(number, Math.Clamp(decimals, 0, MostPreciseDecimals));
+    }
 
-    private string Money(decimal amount, int decimals) => Digits.Write(amount, decimals, Locale, grouped: true, MoneyPrefix, MoneySuffix);
+    private static string SignOf(Currency currency, Locale locale)
+    {
+        var homeSign = locale.Culture.NumberFormat.CurrencySymbol;
+        if (locale.HomeCurrency == currency.Code && NumberAffixes.IsCurrency(homeSign))
+        {
+            return homeSign;
+        }
 
-    private string Exact(decimal number, int padTo, bool grouped, string suffix = "") =>
-        Digits.Write(number, Math.Max(padTo, Digits.DecimalsIn(number)), Locale, grouped, suffix: suffix);
+        // Where "$" means the local money, it cannot also mean US dollars.
+        return currency.Code == "USD" && homeSign == "$" ? "US$" : currency.Sign;
+    }
+
+    private static int DecimalsToShow(int digits, double size) => digits - 1 - (int)Math.Floor(Math.Log10(size));
+
+    private string Money(decimal amount, int padTo)
+    {
+        var minus = amount < 0 ? "-" : "";
+        return minus + MoneyPrefix + Exact(Math.Abs(amount), padTo, grouped: true, MoneySuffix);
+    }
+
+    private string Exact(decimal number, int padTo, bool grouped, string suffix = "")
+    {
+        var decimals = Math.Max(padTo, Digits.DecimalsIn(number));
+        return number.ToString(grouped ? $"N{decimals}" : $"F{decimals}", Locale.NumberFormat) + suffix;
+    }
 
     private string Rounded(double number, int decimals, int padTo, bool grouped, string suffix = "")
     {
         var size = Math.Abs(number);
-        if (size is >= 1e12 or (> 0 and < 1e-7))
+        if (size is >= TooLargeToWriteOut or (> 0 and < SmallestWrittenOut))
         {
-            return number.ToString("0.#####E+00", CultureInfo.InvariantCulture).Replace('.', Locale.DecimalMark) + suffix;
+            return number.ToString("0.#####E+00", Locale.NumberFormat) + suffix;
         }
 
-        // A small figure keeps three digits, so that it never shows as zero.
-        var kept = size is > 0 and < 0.01 ? Math.Max(decimals, 2 - (int)Math.Floor(Math.Log10(size))) : decimals;
+        var kept = size is > 0 and < Small ? Math.Max(decimals, DecimalsToShow(DigitsOfSmall, size)) : decimals;
         return Exact(decimal.Round((decimal)number, kept, MidpointRounding.AwayFromZero), padTo, grouped, suffix);
     }
 }

@@ -14,14 +14,11 @@ public static class Phrases
 
     /// <summary>"5 years", "1 month".</summary>
     public static string Term(this Format format, Term term) =>
-        term.IsForever ? "for ever" : $"{format.Number(term.Length)} {term.Unit.PeriodNoun()}{(term.Length == 1 ? "" : "s")}";
+        term.IsForever ? "for ever" : Counted(format.Number(term.Length), term.Unit.PeriodNoun());
 
     /// <summary>"11.9 years", "1 payment".</summary>
-    public static string Count(this Format format, double count, string noun, int decimals = 2)
-    {
-        var number = format.Number(count, decimals);
-        return $"{number} {noun}{(number == "1" ? "" : "s")}";
-    }
+    public static string Count(this Format format, double count, string noun, int decimals = 2) =>
+        Counted(format.Number(count, decimals), noun);
 
     /// <summary>"8% a year", with the compounding where it is not once per that unit.</summary>
     public static string Rate(this Format format, decimal percent, TimeUnit per, Frequency compounding) =>
@@ -83,11 +80,15 @@ public static class Phrases
                 return kept.Append('…').ToString();
             }
 
-            kept.Append(Rune.IsControl(rune) || rune.Value is '\u2028' or '\u2029' ? " " : rune.ToString());
+            kept.Append(IsControlOrBreak(rune) ? " " : rune.ToString());
         }
 
         return kept.ToString().Trim();
     }
+
+    private static bool IsControlOrBreak(Rune rune) => Rune.IsControl(rune) || rune.Value is '\u2028' or '\u2029';
+
+    private static string Counted(string number, string noun) => number == "1" ? $"1 {noun}" : $"{number} {noun}s";
 
     private static string CompoundedUnless(Frequency compounding, Frequency implied) =>
         compounding == implied ? "" : $", compounded {compounding.Adverb()}";
