@@ -81,4 +81,12 @@ public class UndatedLayoutTests
     [MemberData(nameof(Lookalikes))]
     public void Digits_in_a_label_are_told_from_amounts(string layout, string table, string flows) =>
         Layout.ShouldGive(flows, table, layout);
+
+    [Fact]
+    public void A_comma_at_the_very_end_takes_no_digit_with_it() =>
+        Reader.Read("\"Buy\", -1,000\n\"Sell\", 1200,").Summary().Should().Be("0=-1000 1=1200");
+
+    [Fact]
+    public void An_empty_cell_and_a_comma_at_the_very_end_are_read() =>
+        Reader.Read("\"Buy\", -1,000\n\"Sell\", 1200, ,").Summary().Should().Be("0=-1000 1=1200");
 }

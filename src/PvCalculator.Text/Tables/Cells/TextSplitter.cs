@@ -45,7 +45,10 @@ internal static class TextSplitter
             BadDataFound = null,
             TrimOptions = TrimOptions.Trim,
         };
-        using var parser = new CsvParser(new StringReader(text), settings);
+
+        // The parser takes half a separator at the very end for a whole one, and cuts the last cell short to fit.
+        var endsInHalfSeparator = separator == CommaAndSpace && text.EndsWith(',');
+        using var parser = new CsvParser(new StringReader(endsInHalfSeparator ? text + " " : text), settings);
         while (parser.Read())
         {
             // The parser counts to the record's last line, and the visitor looks for its first.
