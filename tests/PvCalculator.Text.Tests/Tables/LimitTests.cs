@@ -37,21 +37,31 @@ public class LimitTests
     [Fact]
     public void Random_tables_and_damaged_files_give_only_flows_or_failures()
     {
-        var answered = 0;
-        foreach (var file in RandomFiles(new Random(12), count: 30_000))
-        {
-            var text = Encoding.UTF8.GetString(file);
-            var reading = FluentActions.Invoking(() => Read(file)).Should().NotThrow("{0}", text).Subject;
-            (reading.Flows is null).Should().Be(reading.Failure is not null, "{0}", text);
-            if (reading.Flows is { } flows)
-            {
-                flows.ToSeries(Frequency.Annually).Count.Should().Be(flows.Amounts.Length, "{0}", text);
-                answered++;
-            }
-        }
-
-        answered.Should().BeGreaterThan(1_000);
+        var outcomes = RandomFiles(new Random(12), count: 30_000).ToLookup(OutcomeOf, Encoding.UTF8.GetString);
+        var unsound = outcomes.Where(files => files.Key is not ("flows" or "failure"));
+        unsound.Select(files => $"{files.First()}: {files.Key}").Should().BeEmpty();
+        outcomes["flows"].Count().Should().BeGreaterThan(1_000);
     }
+
+    private static string OutcomeOf(byte[] file)
+    {
+        try
+        {
+            return Read(file) switch
+            {
+                { Flows: null, Failure: not null } => "failure",
+                { Flows: { } flows, Failure: null } when MakeASeries(flows) => "flows",
+                _ => "neither a series nor a failure",
+            };
+        }
+        catch (Exception thrown)
+        {
+            return thrown.ToString();
+        }
+    }
+
+    private static bool MakeASeries(FlowTable flows) =>
+        flows.ToSeries(Frequency.Annually).Count == flows.Amounts.Length;
 
     private static string Lines(int count) => string.Join('\n', Enumerable.Repeat("5", count));
 
