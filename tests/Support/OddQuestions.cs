@@ -1,30 +1,44 @@
 using Microsoft.AspNetCore.WebUtilities;
-using PvCalculator.Web.Calculators;
-using PvCalculator.Web.Input;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Support;
 
-/// <summary>Seeded addresses with odd values: empty, huge, tiny, at each limit, markup, control characters, repeated.</summary>
+/// <summary>Seeded addresses with odd values: empty, huge, tiny, at each limit, markup, control characters.</summary>
 public static class OddQuestions
 {
-    private static readonly string[] Limits =
+    private const int QuestionsAtLimits = 700;
+
+    private static readonly string[] NumbersAtLimits =
     [
-        "0", "-0", "1", "-1", "0.5", "2", "12", "100", "-100", "-99.9999999999999999999999", "99.9999999999999999999999", "-1199.99", "-36499", "10000", "1000", "999.999", "365000",
-        "1e15", "-1e15", "999999999999999.995", "1e-28", "-1e-28", "0.0000001", "0.004", "forever",
+        "0", "-0", "1", "-1", "0.5", "2", "12", "100", "-100",
+        "-99.9999999999999999999999", "99.9999999999999999999999", "-1199.99", "-36499", "10000",
+        "1000", "999.999", "365000",
+        "1e15", "-1e15", "999999999999999.995",
+        "1e-28", "-1e-28", "0.0000001", "0.004",
     ];
 
-    private static readonly string[] Nonsense =
-    [
-        "", " ", "1e16", "1e400", "79228162514264337593543950335", "-7.9e28", "1e-400", "NaN", "Infinity", "\0", "\u0007\r\n", "\u202e5", "\uffff", "😀", "^{", "5 ^{x",
-        new('9', 3_000), "\"><x-injected>", "'><x-injected>", "</textarea></select><x-injected>", "\" x-injected=\"", "' x-injected='", "{0}", "%",
-    ];
+    private static readonly string[] Limits = [.. NumbersAtLimits, "forever"];
 
+    private static readonly string[] PastLimits =
+        ["1e16", "1e400", "79228162514264337593543950335", "-7.9e28", "1e-400", "NaN", "Infinity", new('9', 3_000)];
+
+    private static readonly string[] Characters =
+        ["", " ", "\0", "\u0007\r\n", "\u202e5", "\uffff", "😀", "^{", "5 ^{x", "{0}", "%"];
+
+    private static readonly string[] Markup =
+        ["\"><x-injected>", "'><x-injected>", "</textarea></select><x-injected>", "\" x-injected=\"", "' x-injected='"];
+
+    private static readonly string[] OtherParameters = ["currency", "locale", "tables", "year", "handler"];
+
+    /// <summary>The example, with each input in turn made odd.</summary>
     public static IEnumerable<string> OneValueAtATime(Calculator calculator)
     {
-        foreach (var name in calculator.InputFields.Select(field => field.Name).Concat(["currency", "locale", "tables", "year", "handler"]))
+        var example = QueryHelpers.ParseQuery(calculator.Example).Select(entry => (entry.Key, entry.Value.ToString()));
+        foreach (var name in calculator.InputFields.Select(field => field.Name).Concat(OtherParameters))
         {
-            var others = QueryHelpers.ParseQuery(calculator.Example).Where(entry => entry.Key != name).Select(entry => (entry.Key, entry.Value.ToString())).ToList();
-            foreach (var odd in Limits.Concat(Nonsense))
+            var others = example.Where(entry => entry.Key != name).ToList();
+            foreach (var odd in Limits.Concat(PastLimits).Concat(Characters).Concat(Markup))
             {
                 yield return Address(calculator, [.. others, (name, odd)]);
             }
@@ -36,20 +50,28 @@ public static class OddQuestions
     public static IEnumerable<string> LimitsEverywhere(Calculator calculator)
     {
         var random = new Random(13);
+        string OneOf(params string[] items) => random.GetItems(items, 1)[0];
+        bool IsInExample(Field field) => calculator.Example.Contains(field.Name + "=");
         string Draw(Field field) => field switch
         {
-            ChoiceField choice => random.GetItems([.. choice.Choices], 1)[0].Key,
-            { Name: "flows" } => string.Join('\n', random.GetItems(Limits[..^1], random.Next(1, 30))),
+            ChoiceField list => OneOf([.. list.Choices.Select(choice => choice.Key)]),
+            { Name: "flows" } => string.Join('\n', random.GetItems(NumbersAtLimits, random.Next(1, 30))),
             { Kind: FieldKind.Text } => "",
             _ when random.Next(3) == 0 => field.Sample,
-            _ when !calculator.Example.Contains(field.Name + "=") && random.Next(2) == 0 => "",
-            _ => random.GetItems(Limits, 1)[0],
+            _ when !IsInExample(field) && random.Next(2) == 0 => "",
+            _ => OneOf(Limits),
         };
 
-        return Enumerable.Range(0, 700).Select(_ =>
-            Address(calculator, [.. calculator.InputFields.Select(field => (field.Name, Draw(field))), ("currency", random.GetItems(["USD", "JPY", "CLF"], 1)[0])]));
+        for (var run = 0; run < QuestionsAtLimits; run++)
+        {
+            var entries = calculator.InputFields.Select(field => (field.Name, Draw(field)));
+            yield return Address(calculator, [.. entries, ("currency", OneOf("USD", "JPY", "CLF"))]);
+        }
     }
 
-    private static string Address(Calculator calculator, (string Name, string Value)[] entries) =>
-        $"{calculator.Slug}?{string.Join('&', entries.Select(entry => $"{entry.Name}={Uri.EscapeDataString(entry.Value)}"))}";
+    private static string Address(Calculator calculator, (string Name, string Value)[] entries)
+    {
+        var pairs = entries.Select(entry => $"{entry.Name}={Uri.EscapeDataString(entry.Value)}");
+        return $"{calculator.Slug}?{string.Join('&', pairs)}";
+    }
 }

@@ -12,8 +12,8 @@ const controlsOf = (form) => [...form.querySelectorAll("input"), ...form.querySe
  * @param {string | undefined} example a query string
  */
 function valueIn(control, example) {
-  const fallback = control.querySelector("[data-default]") ?? control.querySelector("option");
-  return new URLSearchParams(example).get(control.name) ?? fallback?.getAttribute("value") ?? "";
+  const fallback = control.getAttribute("data-default") || control.querySelector("option")?.value;
+  return new URLSearchParams(example).get(control.name) ?? fallback ?? "";
 }
 
 /**

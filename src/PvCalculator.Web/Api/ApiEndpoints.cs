@@ -1,64 +1,71 @@
-using PvCalculator.Web.Calculators;
-using PvCalculator.Web.Hosting;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Api;
+
+/// <summary>One address and method of the API.</summary>
+/// <param name="Table">The table that it gives as CSV; null for the JSON answer.</param>
+public sealed record ApiRoute(Calculator Calculator, bool IsUpload, string? Table)
+{
+    public string Method => IsUpload ? HttpMethods.Post : HttpMethods.Get;
+
+    public string Path => Table is null ? $"/api/{Calculator.Slug}" : $"/api/{Calculator.Slug}/{Table}.csv";
+}
 
 /// <summary>The JSON and CSV twins of every page.</summary>
 public static class ApiEndpoints
 {
-    public static ChoiceField<bool> Tables { get; } = new("tables", "whether to include the tables", (false, new("false", "No", "0")), (true, new("true", "Yes", "1")));
+    public static ChoiceField<bool> Tables { get; } = new("tables", "whether to include the tables",
+    [
+        new(false, "false", "No", Alias: "0"),
+        new(true, "true", "Yes", Alias: "1"),
+    ]);
 
-    public static void MapApi(this WebApplication app)
+    public static void MapApi(this WebApplication app, IEnumerable<Calculator> calculators)
     {
-        foreach (var calculator in Catalog.All)
+        foreach (var route in calculators.SelectMany(RoutesOf))
         {
-            string[] methods = calculator.TakesUpload ? ["GET", "POST"] : ["GET"];
-            foreach (var method in methods)
-            {
-                Map(app, calculator, method, table: null);
-                foreach (var table in calculator.TableNames)
-                {
-                    Map(app, calculator, method, table);
-                }
-            }
+            app.MapMethods(route.Path, [route.Method], (HttpRequest request) => ReplyAsync(request, route))
+                .WithMetadata(new TakesTurnsAttribute())
+                .Describe(route);
         }
 
         app.MapOpenApi("/api/openapi.json");
     }
 
-    private static void Map(WebApplication app, Calculator calculator, string method, string? table) =>
-        app.MapMethods($"/api/{calculator.Slug}{(table is null ? "" : $"/{table}.csv")}", [method], (HttpRequest request) => ReplyAsync(request, calculator, table))
-            .WithMetadata(new TakesTurnsAttribute())
-            .Describe(calculator, method, table);
+    private static IEnumerable<ApiRoute> RoutesOf(Calculator calculator)
+    {
+        bool[] uploads = calculator.TakesUpload ? [false, true] : [false];
+        string?[] tables = [null, .. calculator.Names.Tables];
+        return uploads.SelectMany(isUpload => tables.Select(table => new ApiRoute(calculator, isUpload, table)));
+    }
 
-    private static async Task ReplyAsync(HttpRequest request, Calculator calculator, string? table)
+    private static async Task ReplyAsync(HttpRequest request, ApiRoute route)
     {
         var context = request.HttpContext;
-        var inputs = HttpMethods.IsPost(request.Method)
-            ? await PostedInputs.ReadAsync(request, bodyIsFile: true)
-            : new Inputs(request.Query) { Cancellation = context.RequestAborted };
+        var query = new Entries(request.Query) { Cancellation = context.RequestAborted };
+        var answer = route.IsUpload
+            ? await route.Calculator.AnswerAsideAsync(await PostedEntries.ReadAsync(request, bodyIsFile: true))
+            : route.Calculator.Answer(query);
 
         // Read apart from the calculator's inputs, so that it stays out of the link.
-        var options = new Inputs(request.Query.Where(entry => entry.Key.Equals(Tables.Name, StringComparison.OrdinalIgnoreCase)));
-        var withTables = table is null && options.Choice(Tables) == true;
-        if (options.IsRefused)
+        var withTables = route.Table is null ? new Form(query, answer.Format).Choice(Tables).Or(false) : Parsed.Of(false);
+        if (withTables.IsRefused || answer.Report is not { } report)
         {
-            inputs.Refuse(Tables, options.Errors[Tables.Name]);
+            await Refuse(withTables.Findings.Refusals.Take(1).Concat(answer.Refusals)).ExecuteAsync(context);
         }
-
-        var answer = HttpMethods.IsPost(request.Method) ? await UploadGate.RunAsideAsync(() => new Answer(calculator, inputs)) : new Answer(calculator, inputs);
-        if (answer.Report is not { } report)
+        else if (route.Table is { } table)
         {
-            var errors = inputs.Errors.ToDictionary(error => error.Key, error => new[] { error.Value });
-            await Results.ValidationProblem(errors, detail: errors.Values.First()[0], title: "The question cannot be answered as given.").ExecuteAsync(context);
-        }
-        else if (table is null)
-        {
-            await JsonReply.WriteAsync(context, answer, report, withTables);
+            await CsvReply.WriteAsync(context, $"{route.Calculator.Slug}-{table}.csv", report.Table(table));
         }
         else
         {
-            await CsvReply.WriteAsync(context, calculator, report.Exhibits.OfType<Table>().First(exhibit => exhibit.Name == table));
+            await JsonReply.WriteAsync(context, answer, report, withTables.Value);
         }
     }
+
+    private static IResult Refuse(IEnumerable<Refusal> refusals) => Results.ValidationProblem(
+        refusals.ToDictionary(refusal => refusal.Field, refusal => new[] { refusal.Message }),
+        title: "The question cannot be answered as given.",
+        detail: refusals.First().Message);
 }

@@ -1,6 +1,7 @@
+using System.Globalization;
 using System.Text;
 using CsvHelper;
-using PvCalculator.Web.Calculators;
+using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Api;
 
@@ -9,15 +10,16 @@ public static class CsvReply
 {
     private const int RowsPerWrite = 1_000;
 
-    public static async Task WriteAsync(HttpContext context, Calculator calculator, Table table)
+    public static async Task WriteAsync(HttpContext context, string fileName, Table table)
     {
         context.Response.ContentType = "text/csv; charset=utf-8";
-        context.Response.Headers.ContentDisposition = $"attachment; filename=\"{calculator.Slug}-{table.Name}.csv\"";
+        context.Response.Headers.ContentDisposition = $"attachment; filename=\"{fileName}\"";
 
         // Excel needs a byte-order mark to read a visitor's own words as UTF-8. Plain figures do better without one.
         var text = new StringBuilder(table.Columns.Any(column => column.IsVisitorText) ? "\uFEFF" : "");
         await using var csv = new CsvWriter(new StringWriter(text), CultureInfo.InvariantCulture);
-        var records = table.Rows.Select(row => row.Cells.Select(Cell)).Prepend(table.Columns.Select(column => column.Name));
+        var headings = table.Columns.Select(column => column.Name);
+        var records = table.Rows.Select(row => row.Cells.Select(Cell)).Prepend(headings);
         foreach (var chunk in records.Chunk(RowsPerWrite))
         {
             foreach (var record in chunk)

@@ -1,10 +1,11 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
-using PvCalculator.Web.Calculators;
+using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Api;
 
+/// <summary>A report as JSON. Tables are sent as they are made, so that a long one is never held whole.</summary>
 public static class JsonReply
 {
     private const int RowsPerFlush = 1_000;
@@ -14,44 +15,37 @@ public static class JsonReply
     public static async Task WriteAsync(HttpContext context, Answer answer, Report report, bool withTables)
     {
         context.Response.ContentType = "application/json; charset=utf-8";
-        var output = context.Response.BodyWriter;
-        using var json = new Utf8JsonWriter(output, Options);
+        using var json = new Utf8JsonWriter(context.Response.BodyWriter, Options);
         json.WriteStartObject();
-        json.WriteStartObject("results");
-        foreach (var result in report.Results)
-        {
-            json.WritePropertyName(result.Name);
-            result.Value.Write(json);
-        }
-
-        json.WriteEndObject();
-        json.WriteStartArray("notes");
-        answer.Inputs.Notes.ForEach(json.WriteStringValue);
-        json.WriteEndArray();
+        json.WritePropertyName("results");
+        WriteObject(json, report.Results.Select(result => (result.Name, result.Item.Value)));
+        WriteNotes(json, answer.Notes);
         WriteLegibly(json, "formula", report.Formula);
         WriteLegibly(json, "link", answer.Path is { } path ? context.Request.PathBase.ToUriComponent() + path : null);
         if (withTables)
         {
             json.WriteStartObject("tables");
-            foreach (var table in report.Exhibits.OfType<Table>())
+            foreach (var name in answer.Calculator.Names.Tables)
             {
-                json.WriteStartArray(table.Name);
-                foreach (var rows in table.Rows.Chunk(RowsPerFlush))
-                {
-                    Array.ForEach(rows, row => Write(json, table, row));
-                    json.Flush();
-                    await output.FlushAsync(context.RequestAborted);
-                }
-
-                json.WriteEndArray();
+                await WriteTableAsync(json, context, name, report.Table(name));
             }
 
             json.WriteEndObject();
         }
 
         json.WriteEndObject();
-        json.Flush();
-        await output.FlushAsync(context.RequestAborted);
+        await FlushAsync(json, context);
+    }
+
+    private static void WriteNotes(Utf8JsonWriter json, IEnumerable<string> notes)
+    {
+        json.WriteStartArray("notes");
+        foreach (var note in notes)
+        {
+            json.WriteStringValue(note);
+        }
+
+        json.WriteEndArray();
     }
 
     // These hold no visitor's markup, and people copy them from a terminal, where \u0026 for & would break them.
@@ -67,15 +61,38 @@ public static class JsonReply
         }
     }
 
-    private static void Write(Utf8JsonWriter json, Table table, Row row)
+    private static async Task WriteTableAsync(Utf8JsonWriter json, HttpContext context, string name, Table table)
+    {
+        var columns = table.Columns.Select(column => column.Name).ToList();
+        json.WriteStartArray(name);
+        foreach (var rows in table.Rows.Chunk(RowsPerFlush))
+        {
+            foreach (var row in rows)
+            {
+                WriteObject(json, columns.Zip(row.Cells));
+            }
+
+            await FlushAsync(json, context);
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteObject(Utf8JsonWriter json, IEnumerable<(string Name, Value Value)> members)
     {
         json.WriteStartObject();
-        for (var column = 0; column < row.Cells.Length; column++)
+        foreach (var (name, value) in members)
         {
-            json.WritePropertyName(table.Columns[column].Name);
-            row.Cells[column].Write(json);
+            json.WritePropertyName(name);
+            value.Write(json);
         }
 
         json.WriteEndObject();
+    }
+
+    private static async Task FlushAsync(Utf8JsonWriter json, HttpContext context)
+    {
+        json.Flush();
+        await context.Response.BodyWriter.FlushAsync(context.RequestAborted);
     }
 }

@@ -1,3 +1,5 @@
+using PvCalculator.Web.Reports;
+
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>Every calculator, in the order of the navigation.</summary>
@@ -5,14 +7,14 @@ public static class Catalog
 {
     public static IReadOnlyList<Calculator> All { get; } =
     [
-        new PresentValue.PresentValueCalculator(),
-        new ImpliedRate.InterestRateCalculator(),
-        new FutureValue.FutureValueCalculator(),
-        new Time.TimeCalculator(),
-        new Payments.AnnuityCalculator(),
-        new CashFlows.NpvCalculator(),
-        new EffectiveRate.EffectiveRateCalculator(),
-        new Prices.InflationCalculator(),
-        new RateChoice.DiscountRateCalculator(),
+        new PresentValueCalculator(),
+        new InterestRateCalculator(),
+        new FutureValueCalculator(),
+        new TimeCalculator(),
+        new AnnuityCalculator(),
+        new NpvCalculator(),
+        new EffectiveRateCalculator(),
+        new InflationCalculator(),
+        new DiscountRateCalculator(),
     ];
 }

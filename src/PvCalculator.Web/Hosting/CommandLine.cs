@@ -1,5 +1,4 @@
 using System.Net.Sockets;
-using System.Reflection;
 using Microsoft.AspNetCore.Connections;
 
 namespace PvCalculator.Web.Hosting;
@@ -19,24 +18,20 @@ public static class CommandLine
           --help, -h                Print this text.
         """;
 
-    // The last five are the framework's own.
-    private static readonly HashSet<string> Options = new(StringComparer.OrdinalIgnoreCase)
-    {
-        "--urls", "--path-base", "--trusted-proxies", "--environment", "--contentRoot", "--applicationName", "--http_ports", "--AllowedHosts",
-    };
+    private static readonly string[] OwnOptions = ["--urls", "--path-base", "--trusted-proxies"];
 
-    public static string Version { get; } = typeof(CommandLine).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    private static readonly string[] FrameworkOptions =
+        ["--environment", "--contentRoot", "--applicationName", "--http_ports", "--AllowedHosts"];
 
     public static async Task<int> RunAsync(string[] args)
     {
         if (args.Any(arg => arg is "--help" or "-h" or "-?" or "--version"))
         {
-            Console.WriteLine(args.Contains("--version") ? Version : Help);
+            Console.WriteLine(args.Contains("--version") ? Site.Version : Help);
             return 0;
         }
 
-        // The framework would take a mistyped option as a setting and say nothing.
-        if (args.Where(arg => arg.StartsWith("--", StringComparison.Ordinal)).Select(arg => arg.Split('=')[0]).FirstOrDefault(option => !option.Contains(':') && !Options.Contains(option)) is { } unknown)
+        if (UnknownOption(args) is { } unknown)
         {
             await Console.Error.WriteLineAsync($"pvcalc has no option {unknown}. See pvcalc --help.");
             return 2;
@@ -44,14 +39,7 @@ public static class CommandLine
 
         try
         {
-            await using var app = Site.Build(args);
-            await app.StartAsync();
-            foreach (var url in app.Urls)
-            {
-                Console.WriteLine($"PvCalculator is running at {url}{Proxy.PathBase(app.Configuration)} (Ctrl+C stops it).");
-            }
-
-            await app.WaitForShutdownAsync();
+            await ServeAsync(args);
             return 0;
         }
         catch (Exception failure) when (failure is IOException or SocketException or FormatException)
@@ -61,5 +49,25 @@ public static class CommandLine
                 : $"pvcalc could not start: {failure.Message}");
             return 1;
         }
+    }
+
+    // The framework would take a mistyped option as a setting and say nothing. One with a colon is meant as a setting.
+    private static string? UnknownOption(string[] args) => args
+        .Where(arg => arg.StartsWith("--", StringComparison.Ordinal))
+        .Select(arg => arg.Split('=')[0])
+        .Where(option => !option.Contains(':'))
+        .Except([.. OwnOptions, .. FrameworkOptions], StringComparer.OrdinalIgnoreCase)
+        .FirstOrDefault();
+
+    private static async Task ServeAsync(string[] args)
+    {
+        await using var app = Site.Build(args);
+        await app.StartAsync();
+        foreach (var url in app.Urls)
+        {
+            Console.WriteLine($"PvCalculator is running at {url}{Proxy.PathBase(app.Configuration)} (Ctrl+C stops it).");
+        }
+
+        await app.WaitForShutdownAsync();
     }
 }

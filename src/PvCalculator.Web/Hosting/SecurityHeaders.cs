@@ -1,3 +1,5 @@
+using PvCalculator.Web.Shared;
+
 namespace PvCalculator.Web.Hosting;
 
 /// <summary>The headers on every reply.</summary>

@@ -1,18 +1,27 @@
 using System.IO.Compression;
+using System.Reflection;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.Infrastructure;
+using Microsoft.AspNetCore.Mvc.TagHelpers;
 using Microsoft.AspNetCore.ResponseCompression;
 using Microsoft.Extensions.WebEncoders;
 using PvCalculator.Web.Api;
 using PvCalculator.Web.Calculators;
+using PvCalculator.Web.Reports;
+using PvCalculator.Web.Shared;
 
 namespace PvCalculator.Web.Hosting;
 
-/// <summary>Puts the site together. It keeps no state, sets no cookie and logs no address, since addresses hold people's figures.</summary>
+/// <summary>Puts the site together. It keeps no state, sets no cookie, and logs no address: those hold figures.</summary>
 public static class Site
 {
+    // Pages times currencies times locales is too many guides to keep them all.
+    private const int MostCachedBytes = 8 * 1024 * 1024;
+
+    public static string Version { get; } =
+        typeof(Site).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
     public static WebApplication Build(string[] args)
     {
         // The installed tool runs from any folder, so the content root is its own.
@@ -23,7 +32,10 @@ public static class Site
             ApplicationName = typeof(Site).Assembly.GetName().Name,
         });
         ConfigureHost(builder);
-        AddServices(builder.Services);
+        AddPages(builder.Services);
+        AddCompression(builder.Services);
+        builder.Services.AddSingleton<UploadGate>();
+        builder.Services.AddApiDescription(Version);
 
         var app = builder.Build();
         app.MapStaticAssets();
@@ -38,7 +50,7 @@ public static class Site
         app.UseUploadGate();
 
         app.MapRazorPages();
-        app.MapApi();
+        app.MapApi(Catalog.All);
         app.MapMethods("/healthz", ["GET", "HEAD"], () => "ok").ExcludeFromDescription();
         return app;
     }
@@ -62,8 +74,10 @@ public static class Site
             .AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
     }
 
-    private static void AddServices(IServiceCollection services)
+    private static void AddPages(IServiceCollection services)
     {
+        services.AddSingleton<Assets>();
+        services.AddSingleton(new Menu(Catalog.All));
         foreach (var calculator in Catalog.All)
         {
             services.AddSingleton(calculator.GetType(), calculator);
@@ -71,7 +85,9 @@ public static class Site
 
         services.AddRazorPages(pages =>
         {
-            pages.Conventions.AddPageRoute("/PresentValue", "");
+            // Each page lies in its calculator's folder, and names its own address.
+            pages.RootDirectory = "/";
+            pages.Conventions.AddPageRoute("/Calculators/PresentValue/Page", "");
 
             // A POST here changes nothing, so there is nothing to forge.
             pages.Conventions.ConfigureFilter(new IgnoreAntiforgeryTokenAttribute());
@@ -82,6 +98,11 @@ public static class Site
         services.Remove(services.Single(service => service.ImplementationType?.Name == "DataProtectionHostedService"));
 
         services.Configure<WebEncoderOptions>(options => options.TextEncoderSettings = new(UnicodeRanges.All));
+        services.Configure<CacheTagHelperOptions>(options => options.SizeLimit = MostCachedBytes);
+    }
+
+    private static void AddCompression(IServiceCollection services)
+    {
         services.AddResponseCompression(options =>
         {
             // No reply holds a secret for compression to leak.
@@ -91,9 +112,5 @@ public static class Site
 
         // At its default level gzip leaves the longer pages 40% larger, for browsers that do not ask for Brotli.
         services.Configure<GzipCompressionProviderOptions>(options => options.Level = CompressionLevel.Optimal);
-        services.AddSingleton<IHttpResponseStreamWriterFactory, PageWriterFactory>();
-        services.AddSingleton<Assets>();
-        services.AddSingleton<UploadGate>();
-        services.AddApiDescription();
     }
 }

@@ -1,4 +1,5 @@
 using System.Threading.RateLimiting;
+using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Hosting;
 
@@ -18,9 +19,6 @@ public sealed class UploadGate : IDisposable
 
     private readonly ConcurrencyLimiter large = new(new() { PermitLimit = LargeAtOnce, QueueLimit = LargeWaiting });
     private readonly ConcurrencyLimiter small = new(new() { PermitLimit = 2, QueueLimit = 64 });
-
-    /// <summary>Works on posted flows on a thread of its own, so that pages never wait for the thread pool to grow.</summary>
-    public static Task<T> RunAsideAsync<T>(Func<T> work) => Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     public async Task PassAsync(HttpContext context, RequestDelegate next)
     {
@@ -45,17 +43,15 @@ public sealed class UploadGate : IDisposable
     }
 }
 
-/// <summary>Marks an endpoint whose POST carries cash flows.</summary>
-[AttributeUsage(AttributeTargets.Class)]
-public sealed class TakesTurnsAttribute : Attribute;
-
 public static class UploadGateExtensions
 {
     public static void UseUploadGate(this WebApplication app)
     {
         var gate = app.Services.GetRequiredService<UploadGate>();
-        app.Use((context, next) => HttpMethods.IsPost(context.Request.Method) && context.GetEndpoint()?.Metadata.GetMetadata<TakesTurnsAttribute>() is not null
-            ? gate.PassAsync(context, next)
-            : next(context));
+        app.Use((context, next) => TakesTurns(context) ? gate.PassAsync(context, next) : next(context));
     }
+
+    private static bool TakesTurns(HttpContext context) =>
+        HttpMethods.IsPost(context.Request.Method)
+        && context.GetEndpoint()?.Metadata.GetMetadata<TakesTurnsAttribute>() is not null;
 }

@@ -1,36 +1,33 @@
-using System.Text;
+using PvCalculator.Text;
 
 namespace PvCalculator.Web.Reports;
 
 /// <summary>A report as plain text for a document. The browser adds the link, since it knows the site's address.</summary>
 public static class CopyText
 {
-    public static string Of(Report report, Explanation explanation, Inputs inputs)
+    public static string Of(Answer answer, Report report, Explanation explanation)
     {
-        var text = new StringBuilder(1024).Append(explanation.Sentence).Append('\n');
-        if (explanation.Verdict is { } verdict)
+        var format = answer.Format;
+        string?[] opening = [explanation.Sentence, explanation.Verdict];
+        var results = report.Results.Select(named => named.Item).Where(result => !result.Value.IsNone);
+        var assumptions = explanation.Assumptions.Append(new("Currency", format.Currency.Code));
+        List<IEnumerable<string>> paragraphs =
+        [
+            opening.OfType<string>(),
+            ["Results", .. results.Select(result => Line(result, format))],
+            ["Assumptions", .. assumptions.Select(assumption => $"{assumption.Label}: {assumption.Text}")],
+        ];
+        if (answer.Notes.Count > 0)
         {
-            text.Append(verdict).Append('\n');
+            paragraphs.Add(["Notes", .. answer.Notes]);
         }
 
-        text.Append("\nResults\n");
-        foreach (var result in report.Results.Where(result => !result.Value.IsNone))
-        {
-            text.Append(result.Label).Append(": ").Append(result.Value.Show(inputs.Format)).Append(result.Hint is null ? "" : $" ({result.Hint})").Append('\n');
-        }
+        return string.Join("\n\n", paragraphs.Select(lines => string.Join('\n', lines))) + "\n";
+    }
 
-        text.Append("\nAssumptions\n");
-        foreach (var assumption in explanation.Assumptions)
-        {
-            text.Append(assumption.Label).Append(": ").Append(assumption.Text).Append('\n');
-        }
-
-        text.Append("Currency: ").Append(inputs.Format.Currency.Code).Append('\n');
-        if (inputs.Notes.Count > 0)
-        {
-            text.Append("\nNotes\n").AppendJoin('\n', inputs.Notes).Append('\n');
-        }
-
-        return text.ToString();
+    private static string Line(Result result, Format format)
+    {
+        var line = $"{result.Label}: {result.Value.Show(format)}";
+        return result.Hint is null ? line : $"{line} ({result.Hint})";
     }
 }

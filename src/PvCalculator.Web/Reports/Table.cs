@@ -1,20 +1,18 @@
 namespace PvCalculator.Web.Reports;
 
 /// <summary>A chart or a table.</summary>
-/// <param name="Name">Unique in its report. A table's is its name in the API.</param>
-public abstract record Exhibit(string Name, string Title)
-{
-    /// <summary>A line on how to read it.</summary>
-    public string? Caption { get; init; }
-}
+public abstract record Exhibit(string Title);
 
 /// <param name="Rows">May be made afresh each time it is read, so that a long table is never held whole.</param>
-public record Table(string Name, string Title, IReadOnlyList<Column> Columns, IEnumerable<Row> Rows) : Exhibit(Name, Title)
+public record Table(string Title, IReadOnlyList<Column> Columns, IEnumerable<Row> Rows) : Exhibit(Title)
 {
     /// <summary>A page shows this many rows at most; the download has all.</summary>
     public const int RowsOnPage = 200;
 
-    /// <summary>A partial view that draws it, where a plain table will not do.</summary>
+    /// <summary>A line on how to read it.</summary>
+    public string? Caption { get; init; }
+
+    /// <summary>A partial view in the calculator's folder that draws it, where a plain table will not do.</summary>
     public string? View { get; init; }
 
     /// <summary>Whether its rows are (across, down, value), to be drawn as a grid.</summary>
@@ -27,5 +25,8 @@ public record Table(string Name, string Title, IReadOnlyList<Column> Columns, IE
 /// <param name="IsVisitorText">Whether it repeats words from the visitor's own file.</param>
 public sealed record Column(string Name, string Label, bool IsVisitorText = false);
 
-/// <param name="IsYours">Whether this row is the visitor's own case.</param>
-public readonly record struct Row(bool IsYours, params Value[] Cells);
+public readonly record struct Row(params Value[] Cells)
+{
+    /// <summary>Whether this row is the visitor's own case.</summary>
+    public bool IsYours { get; init; }
+}

@@ -1,11 +1,18 @@
+using System.Globalization;
 using System.Text.Json;
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Reports;
 
-/// <summary>One figure of a report. It is written for people, JSON or CSV from here alone, so the three agree.</summary>
+/// <summary>One figure of a report. It is written for people, JSON and CSV from here alone, so they agree.</summary>
 public readonly record struct Value
 {
-    public const int MostPlaces = 4;
+    private const int MostPlaces = 4;
+
+    // Larger figures are shown with an exponent, and have no decimals to line up.
+    private const double LargestPlain = 1e12;
 
     private readonly Kind kind;
     private readonly decimal exact;
@@ -37,14 +44,18 @@ public readonly record struct Value
     public int Places => kind switch
     {
         Kind.GivenPercent => Math.Min(MostPlaces, Digits.DecimalsIn(exact)),
-        Kind.Percent or Kind.Number when !double.IsInteger(number) && Math.Abs(number) < 1e12 => Digits.DecimalsIn(decimal.Round((decimal)number, MostPlaces)),
+        Kind.Percent or Kind.Number when Math.Abs(number) < LargestPlain =>
+            Digits.DecimalsIn(decimal.Round((decimal)number, MostPlaces)),
         _ => 0,
     };
+
+    private IReadOnlyList<double> Items => (IReadOnlyList<double>)content!;
 
     public static Value Money(decimal? amount) => amount is { } some ? new(Kind.Money, some) : default;
 
     /// <summary>A rate that was given, and so is shown unrounded.</summary>
-    public static Value Percent(decimal percent) => new(Kind.GivenPercent, decimal.Round(percent, Digits.DecimalsIn(percent)));
+    public static Value Percent(decimal percent) =>
+        new(Kind.GivenPercent, decimal.Round(percent, Digits.DecimalsIn(percent)));
 
     public static Value Percent(double? percent) => Finite(Kind.Percent, percent);
 
@@ -62,14 +73,14 @@ public readonly record struct Value
     /// <summary>Its label for people, and its key for programs.</summary>
     public static Value Choice(string key, string label) => new(Kind.Choice, content: new Choice(key, label));
 
-    public static Value Choice(Frequency frequency) => Choice(Fields.Compounding.KeyOf(frequency), Fields.Compounding.LabelOf(frequency));
+    public static Value Choice(Frequency frequency) => new(Kind.Choice, content: Fields.Compounding[frequency]);
 
     public string Show(Format format, int padTo = 0) => kind switch
     {
         Kind.Money => format.Money(exact),
         Kind.GivenPercent => format.Percent(exact, padTo),
         Kind.Percent => format.Percent(number, padTo: padTo),
-        Kind.Percents when content is IReadOnlyList<double> { Count: > 0 } percents => Phrases.Join(percents.Select(percent => format.Percent(percent))),
+        Kind.Percents when Items.Count > 0 => Phrases.Join(Items.Select(percent => format.Percent(percent))),
         Kind.Factor => format.Factor(number),
         Kind.Number => format.Number(number, padTo: padTo),
         Kind.Ordinal => NumberText.Plain(exact).Replace('.', format.Locale.DecimalMark),
@@ -100,7 +111,7 @@ public readonly record struct Value
                 break;
             case Kind.Percents:
                 json.WriteStartArray();
-                foreach (var percent in (IReadOnlyList<double>)content!)
+                foreach (var percent in Items)
                 {
                     json.WriteNumberValue(percent);
                 }
@@ -116,5 +127,7 @@ public readonly record struct Value
         }
     }
 
-    private static Value Finite(Kind kind, double? number) => number is { } some && double.IsFinite(some) ? new(kind, number: some + 0.0) : default;
+    // Adding zero turns -0 into 0.
+    private static Value Finite(Kind kind, double? number) =>
+        number is { } some && double.IsFinite(some) ? new(kind, number: some + 0.0) : default;
 }

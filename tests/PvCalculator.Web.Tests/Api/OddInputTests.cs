@@ -5,33 +5,41 @@ namespace PvCalculator.Web.Tests.Api;
 /// <summary>Odd values in every input of every page and API give an answer or a reason, and never become markup.</summary>
 public class OddInputTests
 {
+    // This catches a request that runs away; the "odd" benchmark times these same ones.
+    private static readonly TimeSpan Runaway = TimeSpan.FromSeconds(20);
+
+    private static readonly string[] NonNumbers = ["NaN", "Infinity"];
+
     [Theory]
     [MemberData(nameof(Site.Slugs), MemberType = typeof(Site))]
-    public async Task Each_gets_an_answer_or_a_reason(string slug)
+    public async Task One_odd_value_gets_an_answer_or_a_reason(string slug)
     {
-        var (calculator, answered) = (Site.Calculator(slug), 0);
-        foreach (var address in OddQuestions.OneValueAtATime(calculator))
-        {
-            await AskAsync(address);
-        }
+        var addresses = OddQuestions.OneValueAtATime(Site.Calculator(slug));
+        await Parallel.ForEachAsync(addresses, async (address, _) => await AskAsync(address));
+    }
 
-        foreach (var address in OddQuestions.LimitsEverywhere(calculator))
-        {
-            answered += await AskAsync(address) ? 1 : 0;
-        }
-
+    [Theory]
+    [MemberData(nameof(Site.Slugs), MemberType = typeof(Site))]
+    public async Task Limits_in_every_field_get_an_answer_or_a_reason(string slug)
+    {
+        var answered = 0;
+        var addresses = OddQuestions.LimitsEverywhere(Site.Calculator(slug));
+        await Parallel.ForEachAsync(addresses, async (address, _) =>
+            Interlocked.Add(ref answered, await AskAsync(address) ? 1 : 0));
         answered.Should().BeGreaterThan(50);
     }
 
+    /// <returns>Whether there was an answer.</returns>
     private static async Task<bool> AskAsync(string address)
     {
-        // This catches a request that runs away; the "odd" benchmark times these same ones.
-        using var runaway = new CancellationTokenSource(TimeSpan.FromSeconds(20));
-        var (page, api) = (await Site.Client.GetAsync($"/{address}", runaway.Token), await Site.Client.GetAsync($"/api/{address}", runaway.Token));
-        new[] { page.StatusCode, api.StatusCode }.Should().BeSubsetOf([HttpStatusCode.OK, HttpStatusCode.BadRequest], address);
+        using var runaway = new CancellationTokenSource(Runaway);
+        using var page = await Site.Client.GetAsync($"/{address}", runaway.Token);
+        using var api = await Site.Client.GetAsync($"/api/{address}", runaway.Token);
+        new[] { page.StatusCode, api.StatusCode }
+            .Should().BeSubsetOf([HttpStatusCode.OK, HttpStatusCode.BadRequest], address);
 
         var json = JsonNode.Parse(await api.Content.ReadAsStringAsync())!;
-        (api.IsSuccessStatusCode ? json["results"] : json["errors"])!.AsObject().Should().NotBeEmpty(address);
+        json[api.IsSuccessStatusCode ? "results" : "errors"].Keys().Should().NotBeEmpty(address);
 
         var html = await page.Content.ReadAsStringAsync();
         if (address.Contains("injected", StringComparison.Ordinal))
@@ -39,9 +47,9 @@ public class OddInputTests
             new HtmlParser().ParseDocument(html).QuerySelectorAll("x-injected, [x-injected]").Should().BeEmpty(address);
         }
 
-        if (page.IsSuccessStatusCode && !address.Contains("NaN", StringComparison.Ordinal) && !address.Contains("Infinity", StringComparison.Ordinal))
+        if (page.IsSuccessStatusCode && !NonNumbers.Any(address.Contains))
         {
-            html.Should().NotContainAny(["NaN", "Infinity", "-$0.00<"], address);
+            NonNumbers.Append("-$0.00<").Where(html.Contains).Should().BeEmpty(address);
         }
 
         return api.IsSuccessStatusCode;

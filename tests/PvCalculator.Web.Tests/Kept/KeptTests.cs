@@ -26,7 +26,7 @@ public class KeptTests
             }
             else
             {
-                Numbers(results[name]).Should().Equal(Numbers(expected), (got, wanted) => Math.Abs(got - wanted) <= 1e-10 * Math.Abs(wanted));
+                Numbers(results[name]).Should().Equal(Numbers(expected), AgreeToTenDigits);
             }
         }
     }
@@ -37,9 +37,13 @@ public class KeptTests
     [InlineData("flows-v1-years.csv", 100)]
     public async Task A_kept_download_opens_whole(string file, decimal npv)
     {
-        var reply = await (await Site.UploadAsync(await File.ReadAllBytesAsync(Path.Combine(Folder, file)), "locale=de-DE")).AsJsonAsync();
+        var download = await File.ReadAllBytesAsync(Path.Combine(Folder, file));
+        var reply = await Site.UploadAsync(download, "locale=de-DE").AsJsonAsync();
         ((decimal)reply["results"]!["npv"]!, (int)reply["results"]!["flowCount"]!).Should().Be((npv, 3));
     }
 
-    private static IEnumerable<double> Numbers(JsonNode? node) => node is JsonArray list ? list.Select(item => (double)item!) : [(double)node!];
+    private static bool AgreeToTenDigits(double got, double wanted) => Math.Abs(got - wanted) <= 1e-10 * Math.Abs(wanted);
+
+    private static IEnumerable<double> Numbers(JsonNode? node) =>
+        node is JsonArray list ? list.Select(item => (double)item!) : [(double)node!];
 }

@@ -1,8 +1,21 @@
-namespace PvCalculator.Web.Calculators.EffectiveRate;
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
 
-public sealed class EffectiveRateCalculator : Calculator
+namespace PvCalculator.Web.Calculators;
+
+public sealed record EffectiveRateQuestion(QuotedRate Rate, Frequency To);
+
+public sealed record EffectiveRateCase(QuotedRate Quoted, InterestRate Equivalent, Format Format)
 {
-    private static readonly ChoiceField<Frequency> To = new("to", "the compounding to convert to", Fields.Compounding.Options);
+    public Frequency To => Equivalent.Compounding;
+}
+
+public sealed class EffectiveRateCalculator : Calculator<EffectiveRateQuestion, EffectiveRateCase>
+{
+    internal static readonly ChoiceField<Frequency> To =
+        new("to", "the compounding to convert to", Fields.Compounding.Options);
 
     public override string Slug => "effective-rate";
 
@@ -14,98 +27,31 @@ public sealed class EffectiveRateCalculator : Calculator
 
     public override IReadOnlyList<Field> InputFields { get; } = [Fields.Rate, Fields.RateUnit, Fields.Compounding, To];
 
-    public override IReadOnlyList<string> ResultNames { get; } = ["effectiveAnnualRate", "equivalentRate", "nominalRate", "periodicRate"];
+    protected override Outputs<EffectiveRateCase> Outputs { get; } = new Outputs<EffectiveRateCase>()
+        .EffectiveRate(solved => solved.Quoted.Value)
+        .Result("equivalentRate", Equivalent)
+        .NominalRate(solved => RateResults.Nominal(solved.Quoted.Value) with { Hint = "as quoted" })
+        .PeriodicRate(solved => RateResults.Periodic(solved.Quoted.Value) with { Hint = "as quoted" })
+        .Chart("by-frequency", solved => EffectiveRateExhibits.Chart(solved.Quoted))
+        .Table("compounding", solved => EffectiveRateExhibits.Table(solved.Quoted));
 
-    public override IReadOnlyList<string> TableNames { get; } = ["compounding"];
+    protected override Parsed<EffectiveRateQuestion> Read(Form form) =>
+        from rate in form.RateWithUnit()
+        from to in form.Choice(To).Or(Frequency.Annually)
+        select new EffectiveRateQuestion(rate, to);
 
-    public override Report? Calculate(Inputs inputs)
-    {
-        var rate = inputs.RateWithUnit();
-        var to = inputs.Choice(To) ?? Frequency.Annually;
-        if (inputs.IsRefused)
+    protected override Solution<EffectiveRateCase> Solve(EffectiveRateQuestion question, Format format) =>
+        new EffectiveRateCase(question.Rate, question.Rate.Value.EquivalentTo(question.To), format);
+
+    protected override string Formula(EffectiveRateCase solved) => solved.To == Frequency.Continuously
+        ? $"={Sheet.Force(solved.Quoted)}"
+        : $"={Sheet.PerPeriod(solved.Quoted, solved.To)}{Sheet.Times(solved.To)}";
+
+    protected override Explanation Explain(EffectiveRateCase solved) => new EffectiveRateWords(solved).Explain();
+
+    private static Result Equivalent(EffectiveRateCase solved) =>
+        new($"Equivalent rate, compounded {solved.To.Adverb()}", Value.Percent(solved.Equivalent.NominalPercent))
         {
-            return null;
-        }
-
-        var equivalent = rate.Value.EquivalentTo(to);
-        Result effectiveResult = Compounded.Effective(rate.Value),
-            equivalentResult = new("equivalentRate", $"Equivalent rate, compounded {to.Adverb()}", Value.Percent(equivalent.NominalPercent));
-        return new()
-        {
-            Results =
-            [
-                .. to == Frequency.Annually ? [effectiveResult, equivalentResult] : (Result[])[equivalentResult, effectiveResult],
-                Compounded.Nominal(rate.Value) with { Hint = "as quoted" },
-                new("periodicRate", "Rate per period", Value.Percent(rate.Value.PeriodicPercent), "as quoted"),
-            ],
-            Formula = to == Frequency.Continuously ? $"={Sheet.Force(rate)}" : $"={Sheet.PerPeriod(rate, to)}{Sheet.Times((int)to)}",
-            Explain = () => Explain(rate, equivalent, inputs),
-            Exhibits = Exhibits(rate),
+            Leads = solved.To != Frequency.Annually,
         };
-    }
-
-    private static Explanation Explain(QuotedRate rate, InterestRate equivalent, Inputs inputs)
-    {
-        var (format, to) = (inputs.Format, equivalent.Compounding);
-        var quoted = $"{format.Percent(rate.Percent)} {rate.Per.ToFrequency().Each()}, compounded {rate.Compounding.Adverb()},";
-        return new()
-        {
-            Sentence = to == Frequency.Annually
-                ? $"{quoted} comes to {format.Percent(equivalent.NominalPercent)} over a year."
-                : $"{quoted} grows money just as {format.Rate(equivalent)}, does.",
-            Assumptions = [.. Compounded.Assumptions(format, rate, "Quoted rate"), new("Converted to compounding", to.Adverb())],
-            Working = [.. Working(rate, equivalent, format)],
-            Related = equivalent.AsEntry() is not { } percent ? [] :
-            [
-                inputs.LinkTo("effective-rate", "Convert it back", (Fields.Rate, percent), (Fields.Compounding, to), (To, rate.Compounding)),
-                inputs.LinkTo("future-value", "What a year at this rate does to a sum", (Fields.Pv, 1_000m), (Fields.Term, 1m),
-                    (Fields.Rate, rate.Percent), (Fields.RateUnit, rate.Per), (Fields.Compounding, rate.Compounding)),
-            ],
-        };
-    }
-
-    private static IEnumerable<WorkingStep> Working(QuotedRate rate, InterestRate equivalent, Format format)
-    {
-        var effective = rate.Value.EffectiveAnnualPercent;
-        if (rate.Value.PeriodicPercent is { } periodic)
-        {
-            yield return new("The formula", "EAR = (1 + r ÷ m)^{m} − 1");
-            yield return Compounded.PeriodicRateStep(format, rate);
-            yield return new("Effective yearly rate", $"EAR = (1 + {Compounded.Fraction(format, periodic)})^{{{(int)rate.Compounding}}} − 1 = {format.Percent(effective)}");
-        }
-        else
-        {
-            yield return new("The formula", "EAR = e^{r} − 1");
-            yield return new("Effective yearly rate", $"EAR = e^{{{Compounded.Fraction(format, rate.Value.NominalPercent)}}} − 1 = {format.Percent(effective)}");
-        }
-
-        var (perYear, growth) = ((int)equivalent.Compounding, $"(1 + {Compounded.Fraction(format, effective)})");
-        if (equivalent.Compounding != Frequency.Annually)
-        {
-            var conversion = equivalent.Compounding == Frequency.Continuously ? $"ln{growth}" : $"{perYear} × ({growth}^{{1 ÷ {perYear}}} − 1)";
-            yield return new($"Compounded {equivalent.Compounding.Adverb()}", $"{conversion} = {format.Percent(equivalent.NominalPercent)}");
-        }
-    }
-
-    private static IEnumerable<Exhibit> Exhibits(QuotedRate rate)
-    {
-        var sameFigure = rate.UnderEachCompounding().ToDictionary(other => other.Compounding, other => (double?)other.Value.EffectiveAnnualPercent);
-        var equivalents = Fields.Compounding.Options.Select(option => rate.Value.EquivalentTo(option.Value)).ToList();
-        yield return new Chart("by-frequency", "The equivalent rate at every frequency", new("Times compounded a year", AxisKind.Number), new("Nominal rate", AxisKind.Percent),
-        [
-            new("Equivalent rate", SeriesRole.Main, equivalents.Select((other, index) => new Point(index, other.NominalPercent))),
-            new("As quoted", SeriesRole.Marker, [new(equivalents.FindIndex(other => other.Compounding == rate.Compounding), rate.Value.NominalPercent)]),
-        ])
-        { Labels = [.. Fields.Compounding.Choices.Select(choice => choice.Alias ?? "∞")] };
-        yield return new Table(
-            "compounding",
-            "Every frequency",
-            [new("compounding", "Compounding"), new("equivalentRate", "Equivalent rate"), new("effectiveAnnualRate", "Your figure would yield")],
-            equivalents.Select(other => new Row(
-                other.Compounding == rate.Compounding,
-                Value.Choice(other.Compounding),
-                Value.Percent(other.NominalPercent),
-                Value.Percent(sameFigure.GetValueOrDefault(other.Compounding)))))
-        { Caption = "The equivalent rates all grow money alike. The last column compounds your quoted figure at each frequency instead." };
-    }
 }

@@ -1,6 +1,26 @@
-namespace PvCalculator.Web.Calculators.PresentValue;
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
 
-public sealed class PresentValueCalculator : Calculator
+namespace PvCalculator.Web.Calculators;
+
+public sealed record PresentValueQuestion(FutureSum Future, QuotedRate Rate, QuotedTerm Term, decimal? Offer)
+{
+    /// <summary>Whether inflation, tax or fees change the amount that is discounted.</summary>
+    public bool IsAdjusted => Future != new FutureSum(Future.Amount);
+}
+
+/// <param name="Comparison">With the offer, where there is one.</param>
+public sealed record PresentValueCase(
+    PresentValueQuestion Question, Valuation Valuation, OfferComparison? Comparison, Format Format)
+{
+    public Growth Growth => new(Question.Rate.Value, Question.Term.Value, Valuation.Factors);
+
+    internal PresentValueExhibits Exhibits => field ??= new(this);
+}
+
+public sealed class PresentValueCalculator : Calculator<PresentValueQuestion, PresentValueCase>
 {
     private static readonly Field Fees = Field.Amount("fees", "the fees", "50");
     private static readonly Field Offer = Field.Amount("offer", "the offer today", "7000");
@@ -14,85 +34,76 @@ public sealed class PresentValueCalculator : Calculator
     public override string Example => "fv=10000&rate=8&term=5";
 
     public override IReadOnlyList<Field> InputFields { get; } =
-        [Fields.Fv, Fields.Rate, Fields.RateUnit, Fields.Term, Fields.TermUnit, Fields.Compounding, Fields.Inflation, Fields.Tax, Fees, Offer];
+    [
+        Fields.Fv, Fields.Rate, Fields.RateUnit, Fields.Term, Fields.TermUnit, Fields.Compounding,
+        Fields.Inflation, Fields.Tax, Fees, Offer,
+    ];
 
-    public override IReadOnlyList<string> ResultNames { get; } =
-        ["presentValue", "futureValue", "discount", "advantage", "breakEvenRate", .. Compounded.RateResultNames];
+    protected override Outputs<PresentValueCase> Outputs { get; } = new Outputs<PresentValueCase>()
+        .Result("presentValue", solved => new("Present value", Value.Money(solved.Valuation.PresentValue)))
+        .Result("advantage", solved => solved.Comparison is { } comparison
+            ? new("Advantage of waiting", Value.Money(comparison.Advantage))
+            : null)
+        .Result("breakEvenRate", solved => solved.Comparison is { } comparison
+            ? new("Break-even yearly rate", Value.Percent(comparison.BreakEvenRate?.NominalPercent))
+            : null)
+        .Result("futureValue", solved => new(
+            solved.Question.IsAdjusted ? "Amount received" : "Future amount",
+            Value.Money(solved.Valuation.FutureValue)))
+        .Result("discount", solved => new("Discount", Value.Money(solved.Valuation.Interest)))
+        .AllRateResults(solved => solved.Growth)
+        .Chart("by-rate", solved => solved.Exhibits.RateChart())
+        .Table("sensitivity", solved => solved.Exhibits.RateTable())
+        .Chart("by-time", solved => solved.Exhibits.TimeChart())
+        .Table("schedule", solved => solved.Exhibits.Schedule())
+        .Table("grid", solved => solved.Exhibits.Grid())
+        .Table("compounding", solved => solved.Exhibits.CompoundingTable());
 
-    public override IReadOnlyList<string> TableNames { get; } = ["sensitivity", "schedule", "grid", "compounding"];
+    protected override Parsed<PresentValueQuestion> Read(Form form) =>
+        from amount in form.Amount(Fields.Fv)
+        from rate in form.RateWithUnit()
+        from term in form.TermWithUnit()
+        from offer in form.OptionalAmount(Offer)
+        from inflation in form.YearlyPercent(Fields.Inflation)
+        from tax in form.Share(Fields.Tax)
+        from fees in form.OptionalAmount(Fees).Or(0)
+        let future = new FutureSum(amount) { InflationPercent = inflation, TaxPercent = tax, Fees = fees }
+        select new PresentValueQuestion(future, rate, term, offer);
 
-    public override Report? Calculate(Inputs inputs)
+    protected override Solution<PresentValueCase> Solve(PresentValueQuestion question, Format format)
     {
-        var amount = inputs.Amount(Fields.Fv);
-        var rate = inputs.RateWithUnit();
-        var (term, unit) = inputs.TermWithUnit();
-        var offer = inputs.OptionalAmount(Offer);
-        var future = new FutureSum(amount)
-        {
-            InflationPercent = inputs.OptionalRate(Fields.Inflation)?.Percent ?? 0,
-            TaxPercent = inputs.OptionalShare(Fields.Tax) ?? 0,
-            Fees = inputs.OptionalAmount(Fees) ?? 0,
-        };
-        if (inputs.IsRefused)
-        {
-            return null;
-        }
-
-        var valuation = LumpSum.PresentValue(future, rate.Value, term, inputs.Format.Decimals);
+        var (future, rate, term) = (question.Future, question.Rate.Value, question.Term.Value);
+        var valuation = LumpSum.PresentValue(future, rate, term, format.Decimals);
         if (valuation.Reason is { } reason)
         {
-            return inputs.RefuseTooLarge(reason, Fields.Fv);
+            return SumRefusals.TooLarge(reason, Fields.Fv);
         }
 
-        Outcome<OfferComparison>? comparison = offer is { } sum ? LumpSum.CompareWithOffer(future, sum, rate.Value, term, inputs.Format.Decimals) : null;
-        if (comparison?.Reason is { } tooLarge)
+        if (question.Offer is not { } offer)
         {
-            return inputs.RefuseTooLarge(tooLarge, Offer);
+            return new PresentValueCase(question, valuation.Value, Comparison: null, format);
         }
 
-        var solved = new PresentValueCase(future, rate, term, unit, valuation.Value, offer, comparison?.Value);
-        return new()
-        {
-            Results = [.. Results(solved)],
-            Formula = Formula(solved),
-            Explain = () => new PresentValueWords(solved, inputs).Explain(),
-            Exhibits = new PresentValueExhibits(solved, inputs.Format).All(),
-        };
+        var comparison = LumpSum.CompareWithOffer(future, offer, rate, term, format.Decimals);
+        return comparison.Reason is { } tooLarge
+            ? SumRefusals.TooLarge(tooLarge, Offer)
+            : new PresentValueCase(question, valuation.Value, comparison.Value, format);
     }
 
-    private static IEnumerable<Result> Results(PresentValueCase solved)
+    protected override string Formula(PresentValueCase solved)
     {
-        yield return new("presentValue", "Present value", Value.Money(solved.Valuation.PresentValue));
-        if (solved.Comparison is { } comparison)
-        {
-            yield return new("advantage", "Advantage of waiting", Value.Money(comparison.Advantage));
-            yield return new("breakEvenRate", "Break-even yearly rate", Value.Percent(comparison.BreakEvenRate?.NominalPercent));
-        }
-
-        yield return new("futureValue", solved.IsAdjusted ? "Amount received" : "Future amount", Value.Money(solved.Valuation.FutureValue));
-        yield return new("discount", "Discount", Value.Money(solved.Valuation.Interest));
-        foreach (var result in Compounded.RateResults(solved.Rate.Value, solved.Term, solved.Valuation.Factors))
-        {
-            yield return result;
-        }
-    }
-
-    private static string Formula(PresentValueCase solved)
-    {
-        var (future, rate, term) = (solved.Future, solved.Rate, solved.Term);
-        var amount = Sheet.Term(future.Amount)
-            + (future.InflationPercent == 0 ? "" : $"*(1+{Sheet.Fraction(future.InflationPercent)})^({Sheet.Years(term)})")
-            + (future.TaxPercent == 0 ? "" : $"*(1-{Sheet.Fraction(future.TaxPercent)})")
-            + (future.Fees == 0 ? "" : $"-{Sheet.Term(future.Fees)}");
-        amount = solved.IsAdjusted ? $"({amount})" : amount;
-        return rate.Compounding == Frequency.Continuously
+        var (future, rate, (term, _), _) = solved.Question;
+        var amount = solved.Question.IsAdjusted ? $"({Adjusted(future, term)})" : Sheet.Operand(future.Amount);
+        return rate.IsContinuous
             ? $"={amount}/EXP({Sheet.Nominal(rate)}*{Sheet.Years(term)})"
-            : $"=PV({Sheet.PerPeriod(rate, rate.Compounding)},{Sheet.Periods(term, rate.Compounding)},0,-{amount})";
+            : $"=PV({Sheet.PerPeriod(rate)},{Sheet.Periods(term, rate.Compounding)},0,-{amount})";
     }
-}
 
-internal sealed record PresentValueCase(
-    FutureSum Future, QuotedRate Rate, Term Term, TimeUnit Unit, Valuation Valuation, decimal? Offer, OfferComparison? Comparison)
-{
-    public bool IsAdjusted => Future != new FutureSum(Future.Amount);
+    protected override Explanation Explain(PresentValueCase solved) => new PresentValueWords(solved).Explain();
+
+    private static string Adjusted(FutureSum future, Term term) =>
+        Sheet.Operand(future.Amount)
+        + (future.InflationPercent == 0 ? "" : $"*(1+{Sheet.Fraction(future.InflationPercent)})^({Sheet.Years(term)})")
+        + (future.TaxPercent == 0 ? "" : $"*(1-{Sheet.Fraction(future.TaxPercent)})")
+        + (future.Fees == 0 ? "" : $"-{Sheet.Operand(future.Fees)}");
 }

@@ -1,117 +1,146 @@
-namespace PvCalculator.Web.Calculators.PresentValue;
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+using ByRate = System.Collections.Generic.IReadOnlyList<
+    PvCalculator.Core.Scenario<PvCalculator.Web.Forms.QuotedRate, PvCalculator.Core.Valuation>>;
 
-internal sealed class PresentValueExhibits(PresentValueCase solved, Format format)
+namespace PvCalculator.Web.Calculators;
+
+internal sealed class PresentValueExhibits(PresentValueCase solved)
 {
     private const int PointsOnCurve = 11;
 
-    private static readonly Column PresentValueColumn = new("presentValue", "Present value");
-    private static readonly Axis ValueAxis = new("Present value", AxisKind.Money);
+    // A break-even rate beyond this would squeeze the rest of the curve out of sight.
+    private const double FarthestBreakEven = 1e5;
 
-    private readonly QuotedRate yours = solved.Rate;
+    private static readonly Column ValueColumn = new("presentValue", "Present value");
+    private static readonly Axis ValueAxis = Axis.Money("Present value");
 
-    private Column RateColumn => new("rate", $"Rate {yours.Per.ToFrequency().Each()}");
+    private readonly Format format = solved.Format;
+    private readonly FutureSum future = solved.Question.Future;
+    private readonly QuotedRate yours = solved.Question.Rate;
+    private readonly QuotedTerm due = solved.Question.Term;
 
-    private Column TermColumn => new("term", Compounded.TermHeading(solved.Unit));
+    private Column RateColumn => new("rate", $"Rate {yours.Each}");
 
-    public IEnumerable<Exhibit> All()
+    private Column TermColumn => new("term", due.Heading);
+
+    private ByRate AtRoundRates => field ??= ValuesAt(yours.Neighbours(eachSide: 5));
+
+    private List<QuotedRate> FewRates => field ??= yours.Neighbours(eachSide: 2, stride: 2);
+
+    private IReadOnlyList<Term> Moments => field ??= Steps.Through(due.Value, yours.Compounding);
+
+    public Chart RateChart()
     {
-        var byRate = ByRate(yours.Neighbours(eachSide: 5));
-        yield return RateChart(byRate);
-        yield return new Table(
-            "sensitivity",
-            "Value at other rates",
-            [RateColumn, PresentValueColumn, new("change", "Change")],
-            byRate.Select(row => new Row(
-                row.Input.Percent == yours.Percent,
-                Value.Percent(row.Input.Percent),
-                Value.Money(row.Answer.PresentValue),
-                Value.Money(Money.Round(row.Answer.PresentValue - solved.Valuation.PresentValue, format.Decimals)))));
-
-        var terms = Steps.Through(solved.Term, yours.Compounding);
-        var nearbyRates = yours.Neighbours(eachSide: 2, stride: 2);
-        yield return TimeChart([.. Chart.Thin(terms, PointsOnCurve)], nearbyRates);
-        yield return Schedule(terms.Count > 1 ? terms.Skip(1) : terms);
-        yield return Grid(nearbyRates);
-        yield return CompoundingTable();
-    }
-
-    private IReadOnlyList<Scenario<QuotedRate, Valuation>> ByRate(IEnumerable<QuotedRate> rates) =>
-        Sensitivity.Try(rates, rate => LumpSum.PresentValue(solved.Future, rate.Value, solved.Term, format.Decimals));
-
-    private IReadOnlyList<Scenario<Term, Valuation>> ByTerm(QuotedRate rate, IEnumerable<Term> terms) =>
-        Sensitivity.PresentValueByTerm(solved.Future, rate.Value, terms, format.Decimals);
-
-    private Chart RateChart(IReadOnlyList<Scenario<QuotedRate, Valuation>> rows)
-    {
-        // The curve runs on to the break-even rate, so that the offer's line crosses it.
         var breakEven = solved.Comparison?.BreakEvenRate?.PercentPer(yours.Per);
-        if (breakEven is { } turn && Math.Abs(turn) < 1e5 && (turn <= (double)rows[0].Input.Percent || turn >= (double)rows[^1].Input.Percent))
+        var curve = Reaching(breakEven).Select(row => new Point(row.Input.Percent, row.Answer.PresentValue)).ToList();
+        List<Series> series =
+        [
+            new("Present value", SeriesRole.Main, curve),
+            new("Your rate", SeriesRole.Marker, new Point(yours.Percent, solved.Valuation.PresentValue)),
+        ];
+        if (solved.Question.Offer is { } offer)
         {
-            var rates = Steps.RatesSpanning(yours.Percent, (decimal)turn, yours.Compounding, yours.Per);
-            rows = ByRate(rates.Select(percent => QuotedRate.Of(percent, yours.Compounding, yours.Per)));
-        }
-
-        Point[] curve = [.. rows.Select(row => new Point((double)row.Input.Percent, row.Answer.PresentValue))];
-        List<Series> series = [new("Present value", SeriesRole.Main, curve), new("Your rate", SeriesRole.Marker, [new((double)yours.Percent, solved.Valuation.PresentValue)])];
-        if (solved.Offer is { } offer)
-        {
-            series.Add(new("Offer today", SeriesRole.Rule, [new(curve[0].X, offer), new(curve[^1].X, offer)]));
-            if (breakEven is { } crossing && crossing >= curve[0].X && crossing <= curve[^1].X)
+            var (lowest, highest) = (curve[0].X, curve[^1].X);
+            series.Add(new("Offer today", SeriesRole.Rule, new Point(lowest, offer), new Point(highest, offer)));
+            if (breakEven >= lowest && breakEven <= highest)
             {
-                series.Add(new("Break-even", SeriesRole.Crossing, [new(crossing, offer)]));
+                series.Add(new("Break-even", SeriesRole.Crossing, new Point(breakEven.Value, offer)));
             }
         }
 
-        return new("by-rate", "Value against rate", new(RateColumn.Label, AxisKind.Percent), ValueAxis, series);
+        return new("Value against rate", Axis.Percent(RateColumn.Label), ValueAxis) { Series = series };
     }
 
-    private Chart TimeChart(Term[] terms, List<QuotedRate> rates) => new(
-        "by-time",
-        "Value against time",
-        new($"{TermColumn.Label} until the sum is due", AxisKind.Number),
-        ValueAxis,
-        [
-            .. rates.Select(rate => new Series(
-                format.Percent(rate.Percent) + (rate.Percent == yours.Percent ? " (yours)" : ""),
-                rate.Percent == yours.Percent ? SeriesRole.Main : SeriesRole.Other,
-                ByTerm(rate, terms).Select(row => new Point(row.Input.In(solved.Unit), row.Answer.PresentValue)))),
-        ]);
+    public Table RateTable() => new(
+        "Value at other rates",
+        [RateColumn, ValueColumn, new("change", "Change")],
+        AtRoundRates.Select(row => new Row(
+            Value.Percent(row.Input.Percent),
+            Value.Money(row.Answer.PresentValue),
+            Value.Money(Money.Round(row.Answer.PresentValue - solved.Valuation.PresentValue, format.Decimals)))
+        {
+            IsYours = IsYours(row.Input),
+        }));
 
-    private Table Schedule(IEnumerable<Term> terms) => new(
-        "schedule",
+    public Chart TimeChart()
+    {
+        var terms = Chart.Thin(Moments, PointsOnCurve);
+        Series Line(QuotedRate rate) => new(
+            format.Percent(rate.Percent) + (IsYours(rate) ? " (yours)" : ""),
+            IsYours(rate) ? SeriesRole.Main : SeriesRole.Other,
+            ValuesAfter(terms, rate).Select(row => new Point(row.Input.In(due.Unit), row.Answer.PresentValue)));
+
+        return new("Value against time", Axis.Number($"{due.Heading} until the sum is due"), ValueAxis)
+        {
+            Series = FewRates.ConvertAll(Line),
+        };
+    }
+
+    public Table Schedule() => new(
         "Value if it were due sooner",
-        [TermColumn, new("futureValue", "Amount"), new("rate", "Rate"), new("discountFactor", "Discount factor"), PresentValueColumn],
-        ByTerm(yours, terms).Select(row => new Row(
-            row.Input == solved.Term,
-            Value.Number(row.Input.In(solved.Unit)),
+        [
+            TermColumn,
+            new("futureValue", "Amount"),
+            new("rate", "Rate"),
+            new("discountFactor", "Discount factor"),
+            ValueColumn,
+        ],
+        ValuesAfter(Moments.Count > 1 ? Moments.Skip(1) : Moments, yours).Select(row => new Row(
+            Value.Number(row.Input.In(due.Unit)),
             Value.Money(row.Answer.FutureValue),
             Value.Percent(yours.Percent),
             Value.Factor(row.Answer.Factors.Discount),
-            Value.Money(row.Answer.PresentValue))));
-
-    private Table Grid(List<QuotedRate> rates)
-    {
-        var terms = Steps.TermsAround(solved.Term, eachSide: 2);
-        var cells = new List<Row>(rates.Count * terms.Count);
-        foreach (var rate in rates)
+            Value.Money(row.Answer.PresentValue))
         {
-            foreach (var (term, valuation) in ByTerm(rate, terms))
-            {
-                var isYours = rate.Percent == yours.Percent && term == solved.Term;
-                cells.Add(new(isYours, Value.Percent(rate.Percent), Value.Ordinal(term.Length), Value.Money(valuation.PresentValue)));
-            }
-        }
+            IsYours = row.Input == due.Value,
+        }));
 
-        return new("grid", "Rate and time together", [RateColumn, TermColumn, PresentValueColumn], cells) { IsGrid = true };
+    public Table Grid()
+    {
+        var terms = Steps.TermsAround(due.Value, eachSide: 2);
+        var cells =
+            from rate in FewRates
+            from row in ValuesAfter(terms, rate)
+            let value = Value.Money(row.Answer.PresentValue)
+            select new Row(Value.Percent(rate.Percent), Value.Ordinal(row.Input.Length), value)
+            {
+                IsYours = IsYours(rate) && row.Input == due.Value,
+            };
+        return new("Rate and time together", [RateColumn, TermColumn, ValueColumn], cells) { IsGrid = true };
     }
 
-    private Table CompoundingTable() => new(
-        "compounding",
+    public Table CompoundingTable() => new(
         "Value under other compounding",
-        [new("compounding", "Compounding"), new("effectiveAnnualRate", "Effective rate"), PresentValueColumn],
-        ByRate(yours.UnderEachCompounding()).Select(row => new Row(
-            row.Input.Compounding == yours.Compounding,
+        [new("compounding", "Compounding"), new("effectiveAnnualRate", "Effective rate"), ValueColumn],
+        ValuesAt(yours.UnderEachCompounding()).Select(row => new Row(
             Value.Choice(row.Input.Compounding),
             Value.Percent(row.Input.Value.EffectiveAnnualPercent),
-            Value.Money(row.Answer.PresentValue))));
+            Value.Money(row.Answer.PresentValue))
+        {
+            IsYours = row.Input.Compounding == yours.Compounding,
+        }));
+
+    private bool IsYours(QuotedRate rate) => rate.Percent == yours.Percent;
+
+    private ByRate ValuesAt(IEnumerable<QuotedRate> rates) =>
+        Sensitivity.Try(rates, rate => LumpSum.PresentValue(future, rate.Value, due.Value, format.Decimals));
+
+    private IReadOnlyList<Scenario<Term, Valuation>> ValuesAfter(IEnumerable<Term> terms, QuotedRate rate) =>
+        Sensitivity.PresentValueByTerm(future, rate.Value, terms, format.Decimals);
+
+    // The curve runs on to the break-even rate, so that the offer's line crosses it.
+    private ByRate Reaching(double? breakEven)
+    {
+        var isWithin = breakEven > (double)AtRoundRates[0].Input.Percent
+            && breakEven < (double)AtRoundRates[^1].Input.Percent;
+        if (isWithin || breakEven is not { } turn || Math.Abs(turn) >= FarthestBreakEven)
+        {
+            return AtRoundRates;
+        }
+
+        return ValuesAt(Steps.RatesSpanning(yours.Percent, (decimal)turn, yours.Compounding, yours.Per).Select(yours.At));
+    }
 }

@@ -1,31 +1,41 @@
-namespace PvCalculator.Web.Calculators.PresentValue;
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
 
-internal sealed class PresentValueWords(PresentValueCase solved, Inputs inputs)
+namespace PvCalculator.Web.Calculators;
+
+internal sealed class PresentValueWords(PresentValueCase solved)
 {
-    private readonly Format format = inputs.Format;
-    private readonly FutureSum future = solved.Future;
+    private readonly Format format = solved.Format;
     private readonly Valuation valuation = solved.Valuation;
+    private readonly FutureSum future = solved.Question.Future;
+    private readonly QuotedRate rate = solved.Question.Rate;
+    private readonly Term term = solved.Question.Term.Value;
 
     public Explanation Explain() => new()
     {
         Sentence = Sentence(),
-        Verdict = solved is { Offer: { } offer, Comparison: { } comparison } ? $"{Winner(offer, comparison.Advantage)} {TurningPoint(offer, comparison)}" : null,
-        Assumptions = [.. Assumptions()],
-        Working = [.. Working()],
+        Verdict = solved is { Question.Offer: { } offer, Comparison: { } comparison }
+            ? $"{Winner(offer, comparison.Advantage)} {TurningPoint(offer, comparison)}"
+            : null,
+        Assumptions = [.. Assumptions().OfType<Assumption>()],
+        Working = [TheFormula(), .. Adjustments(), .. RateWords.GrowthSteps(format, solved.Growth), .. LastSteps()],
         Related = [.. Related()],
     };
 
     private string Sentence()
     {
-        var deductions = (future.TaxPercent != 0, future.Fees != 0) switch
+        var prices = future.InflationPercent == 0 ? "" : " at today's prices";
+        var deductions = (HasTax: future.TaxPercent != 0, HasFees: future.Fees != 0) switch
         {
             (true, true) => ", after tax and fees,",
             (true, false) => ", after tax,",
             (false, true) => ", after fees,",
             _ => "",
         };
-        return $"{format.ShortMoney(future.Amount)}{(future.InflationPercent == 0 ? "" : " at today's prices")} in {format.Term(solved.Term)}{deductions} "
-            + $"is worth {format.Money(valuation.PresentValue)} today at {format.Rate(solved.Rate)}.";
+        return $"{format.ShortMoney(future.Amount)}{prices} in {format.Term(term)}{deductions} "
+            + $"is worth {format.Money(valuation.PresentValue)} today at {format.Rate(rate)}.";
     }
 
     private string Winner(decimal offer, decimal advantage) => advantage switch
@@ -37,60 +47,53 @@ internal sealed class PresentValueWords(PresentValueCase solved, Inputs inputs)
 
     private string TurningPoint(decimal offer, OfferComparison comparison)
     {
-        if (comparison.BreakEvenRate is not { } rate)
+        if (comparison.BreakEvenRate is not { } turn)
         {
-            return solved.Term.Length == 0 ? "With no time to wait, the rate makes no difference." : "No rate changes that verdict.";
+            return term.Length == 0
+                ? "With no time to wait, the rate makes no difference."
+                : "No rate changes that verdict.";
         }
 
         // With sums to pay and not to receive, a higher rate favours paying later.
         var offerWinsAbove = offer > 0;
-        return comparison.Advantage == 0 ? $"The offer wins at any {(offerWinsAbove ? "higher" : "lower")} rate."
-            : comparison.Advantage > 0 ? $"The offer wins at rates {(offerWinsAbove ? "above" : "below")} {format.Rate(rate)}."
-            : $"Waiting wins at rates {(offerWinsAbove ? "below" : "above")} {format.Rate(rate)}.";
-    }
-
-    private IEnumerable<Assumption> Assumptions()
-    {
-        Assumption?[] all =
-        [
-            new("Future amount", format.Money(future.Amount)),
-            new("Due in", format.Term(solved.Term)),
-            .. Compounded.Assumptions(format, solved.Rate, "Discount rate"),
-            future.InflationPercent == 0 ? null : new("Inflation", $"{format.Percent(future.InflationPercent)} a year, on an amount in today's prices"),
-            future.TaxPercent == 0 ? null : new("Tax", $"{format.Percent(future.TaxPercent)} of the amount"),
-            future.Fees == 0 ? null : new("Fees", $"{format.Money(future.Fees)}, paid when the amount arrives"),
-            solved.Offer is { } offer ? new("Offer today", format.Money(offer)) : null,
-        ];
-        return all.OfType<Assumption>();
-    }
-
-    private IEnumerable<WorkingStep> Working()
-    {
-        yield return new("The formula", solved.Rate.Compounding == Frequency.Continuously ? "PV = FV ÷ e^{r × t}" : "PV = FV ÷ (1 + i)^{n}");
-        foreach (var step in AdjustmentSteps().Concat(Compounded.GrowthSteps(format, solved.Rate, solved.Term, valuation.Factors)))
+        return comparison.Advantage switch
         {
-            yield return step;
-        }
-
-        var discounted = solved.IsAdjusted ? valuation.FutureValue : future.Amount;
-        yield return new("Present value", $"PV = {format.Money(discounted)} ÷ {format.Precise(valuation.Factors.Growth)} = {format.Money(valuation.PresentValue)}");
-        if (solved is { Offer: { } offer, Comparison: { } comparison })
-        {
-            yield return new("Advantage of waiting", $"{format.Money(valuation.PresentValue)} − {format.Money(Money.Round(offer, format.Decimals))} = {format.Money(comparison.Advantage)}");
-        }
+            > 0 => $"The offer wins at rates {(offerWinsAbove ? "above" : "below")} {format.Rate(turn)}.",
+            < 0 => $"Waiting wins at rates {(offerWinsAbove ? "below" : "above")} {format.Rate(turn)}.",
+            _ => $"The offer wins at any {(offerWinsAbove ? "higher" : "lower")} rate.",
+        };
     }
 
-    private IEnumerable<WorkingStep> AdjustmentSteps()
+    private Assumption?[] Assumptions() =>
+    [
+        new("Future amount", format.Money(future.Amount)),
+        new("Due in", format.Term(term)),
+        .. RateWords.Assumptions(format, rate, "Discount rate"),
+        future.InflationPercent == 0
+            ? null
+            : new("Inflation", $"{format.Percent(future.InflationPercent)} a year, on an amount in today's prices"),
+        future.TaxPercent == 0 ? null : new("Tax", $"{format.Percent(future.TaxPercent)} of the amount"),
+        future.Fees == 0 ? null : new("Fees", $"{format.Money(future.Fees)}, paid when the amount arrives"),
+        solved.Question.Offer is { } offer ? new("Offer today", format.Money(offer)) : null,
+    ];
+
+    private WorkingStep TheFormula() =>
+        new("The formula", rate.IsContinuous ? "PV = FV ÷ e^{r × t}" : "PV = FV ÷ (1 + i)^{n}");
+
+    private IEnumerable<WorkingStep> Adjustments()
     {
-        FutureSum inflated = future with { TaxPercent = 0, Fees = 0 }, taxed = future with { Fees = 0 };
+        var inflated = future with { TaxPercent = 0, Fees = 0 };
+        var taxed = future with { Fees = 0 };
         if (future.InflationPercent != 0)
         {
-            yield return new("In the money of the day", $"{format.Money(future.Amount)} × (1 + {format.Percent(future.InflationPercent)})^{{{Compounded.Years(format, solved.Term)}}} = {Received(inflated)}");
+            var rise = $"(1 + {format.Percent(future.InflationPercent)}){RateWords.Raised(format.Years(term))}";
+            yield return new("In the money of the day", $"{format.Money(future.Amount)} × {rise} = {Received(inflated)}");
         }
 
         if (future.TaxPercent != 0)
         {
-            yield return new("After tax", $"{Received(inflated)} × (1 − {format.Percent(future.TaxPercent)}) = {Received(taxed)}");
+            var kept = $"(1 − {format.Percent(future.TaxPercent)})";
+            yield return new("After tax", $"{Received(inflated)} × {kept} = {Received(taxed)}");
         }
 
         if (future.Fees != 0)
@@ -99,23 +102,39 @@ internal sealed class PresentValueWords(PresentValueCase solved, Inputs inputs)
         }
     }
 
-    private string Received(FutureSum stage) => stage.ReceivedAfter(solved.Term, format.Decimals) is { HasValue: true } amount ? format.Money(amount.Value) : "over 10^{15}";
+    private string Received(FutureSum stage) => stage.ReceivedAfter(term, format.Decimals) is { HasValue: true } amount
+        ? format.Money(amount.Value)
+        : "over 10^{15}";
+
+    private IEnumerable<WorkingStep> LastSteps()
+    {
+        var discounted = format.Money(solved.Question.IsAdjusted ? valuation.FutureValue : future.Amount);
+        var present = format.Money(valuation.PresentValue);
+        yield return new("Present value", $"PV = {discounted} ÷ {format.Precise(valuation.Factors.Growth)} = {present}");
+        if (solved is { Question.Offer: { } offer, Comparison: { } comparison })
+        {
+            var offered = format.Money(Money.Round(offer, format.Decimals));
+            yield return new("Advantage of waiting", $"{present} − {offered} = {format.Money(comparison.Advantage)}");
+        }
+    }
 
     private IEnumerable<RelatedLink> Related()
     {
-        var (rate, term) = (solved.Rate, solved.Term);
-        (Field, object?)[] timing = [(Fields.Term, term.Length), (Fields.TermUnit, solved.Unit), (Fields.Compounding, rate.Compounding)];
+        var timing = solved.Question.Term.Parameters;
         if (LumpSum.FutureValue(valuation.PresentValue, rate.Value, term, format.Decimals).HasValue)
         {
-            yield return inputs.LinkTo("future-value", "Watch this sum grow", [(Fields.Pv, valuation.PresentValue), (Fields.Rate, rate.Percent), (Fields.RateUnit, rate.Per), .. timing]);
+            yield return new("Watch this sum grow", "future-value",
+                [Fields.Pv.With(valuation.PresentValue), .. rate.Parameters, .. timing]);
         }
 
-        if (solved.Comparison?.BreakEvenRate is not null && valuation.FutureValue != 0)
+        if (solved is { Question.Offer: { } offer, Comparison.BreakEvenRate: not null, Valuation.FutureValue: not 0 })
         {
-            yield return inputs.LinkTo("interest-rate", "The return from waiting", [(Fields.Pv, solved.Offer), (Fields.Fv, valuation.FutureValue), .. timing]);
+            Parameter[] sums = [Fields.Pv.With(offer), Fields.Fv.With(valuation.FutureValue)];
+            yield return new("The return from waiting", "interest-rate",
+                [.. sums, .. timing, Fields.Compounding.With(rate.Compounding)]);
         }
 
-        yield return inputs.LinkTo("effective-rate", "This rate at other frequencies", (Fields.Rate, rate.Percent), (Fields.RateUnit, rate.Per), (Fields.Compounding, rate.Compounding));
-        yield return inputs.LinkTo("discount-rate", "Help me choose a rate");
+        yield return new("This rate at other frequencies", "effective-rate", rate.Parameters);
+        yield return new("Help me choose a rate", "discount-rate");
     }
 }

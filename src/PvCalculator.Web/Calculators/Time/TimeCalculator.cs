@@ -1,6 +1,23 @@
-namespace PvCalculator.Web.Calculators.Time;
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
 
-public sealed class TimeCalculator : Calculator
+namespace PvCalculator.Web.Calculators;
+
+public sealed record TimeQuestion(decimal Present, decimal Goal, QuotedRate Rate);
+
+public sealed record TimeCase(TimeQuestion Question, TimeToGoal Time, Format Format)
+{
+    public InterestRate Rate => Question.Rate.Value;
+
+    /// <summary>The stretch that the chart covers.</summary>
+    public Term Shown => Time.AsTerm ?? Term.Years(Limits.MaxYears);
+
+    internal BalanceExhibits Balances => field ??= new(Question.Present, Rate, new(Shown, TimeUnit.Year), Format);
+}
+
+public sealed class TimeCalculator : Calculator<TimeQuestion, TimeCase>
 {
     public override string Slug => "time";
 
@@ -10,121 +27,66 @@ public sealed class TimeCalculator : Calculator
 
     public override string Example => "pv=10000&fv=25000&rate=7";
 
-    public override IReadOnlyList<Field> InputFields { get; } = [Fields.Pv, Fields.Fv, Fields.Rate, Fields.RateUnit, Fields.Compounding];
+    public override IReadOnlyList<Field> InputFields { get; } =
+        [Fields.Pv, Fields.Fv, Fields.Rate, Fields.RateUnit, Fields.Compounding];
 
-    public override IReadOnlyList<string> ResultNames { get; } = ["years", "periods", "doublingYears", "ruleOf72Years"];
+    protected override Outputs<TimeCase> Outputs { get; } = new Outputs<TimeCase>()
+        .Result("years", solved => new("Years to the goal", Value.Number(solved.Time.Years)))
+        .Result("periods", solved => new("Compounding periods", Value.Number(solved.Time.Periods)))
+        .Result("doublingYears", solved => new("Years to double", Value.Number(solved.Rate.DoublingYears), "exactly"))
+        .Result("ruleOf72Years", solved =>
+            new("Years to double", Value.Number(solved.Rate.RuleOf72Years), "by the Rule of 72"))
+        .Chart("balance", solved => solved.Balances.Chart(solved.Question.Goal))
+        .Table("schedule", solved => solved.Balances.Table())
+        .Table("doubling", solved => DoublingTable(solved.Question.Rate));
 
-    public override IReadOnlyList<string> TableNames { get; } = ["schedule", "doubling"];
+    protected override Parsed<TimeQuestion> Read(Form form) =>
+        from present in form.Amount(Fields.Pv)
+        from goal in form.Amount(Fields.Fv)
+        from rate in form.RateWithUnit()
+        select new TimeQuestion(present, goal, rate);
 
-    public override Report? Calculate(Inputs inputs)
+    protected override Solution<TimeCase> Solve(TimeQuestion question, Format format)
     {
-        decimal present = inputs.Amount(Fields.Pv), goal = inputs.Amount(Fields.Fv);
-        var rate = inputs.RateWithUnit();
-        if (inputs.IsRefused)
-        {
-            return null;
-        }
+        var time = LumpSum.TimeToReach(question.Present, question.Goal, question.Rate.Value);
+        return time.Reason is { } reason ? Refuse(question, reason, format) : new TimeCase(question, time.Value, format);
+    }
 
-        var format = inputs.Format;
-        var time = LumpSum.TimeToReach(present, goal, rate.Value);
-        switch (time.Reason)
-        {
-            case NoAnswer.BalanceStandsStill:
-                return inputs.Refuse(Fields.Rate, $"At 0%, {format.ShortMoney(present)} never changes, so it never reaches {format.ShortMoney(goal)}. Enter a rate other than 0.");
-            case NoAnswer.MovesAwayFromGoal:
-                return inputs.Refuse(Fields.Rate, $"At {format.Rate(rate)}, {format.ShortMoney(present)} only {(rate.Percent > 0 ? "grows" : "shrinks")}, so it never reaches "
-                    + $"{format.ShortMoney(goal)}. That takes a {(rate.Percent > 0 ? "negative" : "positive")} rate.");
-            case { } reason:
-                return inputs.RefuseUnlinked(reason);
-        }
+    protected override IEnumerable<string> Notes(TimeCase solved) => solved.Time.Years > Limits.MaxYears
+        ? ["This is more than 1,000 years, which is where the chart and its table stop."]
+        : [];
 
-        if (time.Value.Years > Limits.MaxYears)
-        {
-            inputs.Notes.Add("This is more than 1,000 years, which is where the chart and its table stop.");
-        }
+    protected override string? Formula(TimeCase solved)
+    {
+        var (present, goal, rate) = solved.Question;
+        return present == goal ? null : $"=LN({Sheet.Operand(goal)}/{Sheet.Operand(present)})/({Sheet.Force(rate)})";
+    }
 
-        var solved = new Solved(present, goal, rate, time.Value);
-        return new()
+    protected override Explanation Explain(TimeCase solved) => new TimeWords(solved).Explain();
+
+    private static Refusal Refuse(TimeQuestion question, NoAnswer reason, Format format)
+    {
+        var (start, goal) = (format.ShortMoney(question.Present), format.ShortMoney(question.Goal));
+        var (moves, needed) = question.Rate.Percent > 0 ? ("grows", "negative") : ("shrinks", "positive");
+        return reason switch
         {
-            Results =
-            [
-                new("years", "Years to the goal", Value.Number(time.Value.Years)),
-                new("periods", "Compounding periods", Value.Number(time.Value.Periods)),
-                new("doublingYears", "Years to double", Value.Number(rate.Value.DoublingYears), "exactly"),
-                new("ruleOf72Years", "Years to double", Value.Number(rate.Value.RuleOf72Years), "by the Rule of 72"),
-            ],
-            Formula = present == goal ? null : $"=LN({Sheet.Term(goal)}/{Sheet.Term(present)})/({Sheet.Force(rate)})",
-            Explain = () => Explain(solved, inputs),
-            Exhibits = Exhibits(solved, format),
+            NoAnswer.BalanceStandsStill => Fields.Rate.Refuse(
+                $"At 0%, {start} never changes, so it never reaches {goal}. Enter a rate other than 0."),
+            NoAnswer.MovesAwayFromGoal => Fields.Rate.Refuse(
+                $"At {format.Rate(question.Rate)}, {start} only {moves}, so it never reaches {goal}. "
+                + $"That takes a {needed} rate."),
+            _ => SumRefusals.Unlinked(reason),
         };
     }
 
-    private static Explanation Explain(Solved solved, Inputs inputs)
-    {
-        var (format, (present, goal, rate, time)) = (inputs.Format, solved);
-        return new()
+    private static Table DoublingTable(QuotedRate yours) => new(
+        "Doubling time at other rates",
+        [new("rate", $"Rate {yours.Each}"), new("doublingYears", "Exact years"), new("ruleOf72Years", "Rule of 72")],
+        yours.Neighbours(eachSide: 5).Where(rate => rate.Percent > 0).Select(rate => new Row(
+            Value.Percent(rate.Percent),
+            Value.Number(rate.Value.DoublingYears),
+            Value.Number(rate.Value.RuleOf72Years))
         {
-            Sentence = present == goal
-                ? $"{format.ShortMoney(present)} is at the goal already."
-                : $"{format.ShortMoney(present)} reaches {format.ShortMoney(goal)} in {format.Count(time.Years, "year")} at {format.Rate(rate)}.",
-            Assumptions = [new("Amount today", format.Money(present)), new("Goal", format.Money(goal)), .. Compounded.Assumptions(format, rate)],
-            Working = [.. Working(solved, format)],
-            Related = present == goal || time.Years > Limits.MaxYears ? [] :
-            [
-                inputs.LinkTo("future-value", "The balance at another time", (Fields.Pv, present), (Fields.Rate, rate.Percent), (Fields.RateUnit, rate.Per),
-                    (Fields.Compounding, rate.Compounding), (Fields.Term, decimal.Round(solved.Shown.Length, 8))),
-                inputs.LinkTo("interest-rate", "The rate needed in half the time", (Fields.Pv, present), (Fields.Fv, goal),
-                    (Fields.Term, decimal.Round(solved.Shown.Length / 2, 2, MidpointRounding.ToPositiveInfinity)), (Fields.Compounding, rate.Compounding)),
-            ],
-        };
-    }
-
-    private static IEnumerable<WorkingStep> Working(Solved solved, Format format)
-    {
-        var (present, goal, rate, time) = solved;
-        var (logRatio, years) = ($"ln({format.Money(goal)} ÷ {format.Money(present)})", format.Number(time.Years));
-        yield return new("The formula", time.Periods is null ? "t = ln(FV ÷ PV) ÷ r" : "t = ln(FV ÷ PV) ÷ ln(1 + i) ÷ m");
-        if (present == goal)
-        {
-            yield return new("Years", "FV = PV, so t = 0");
-        }
-        else if (time.Periods is { } periods)
-        {
-            yield return Compounded.PeriodicRateStep(format, rate);
-            yield return new("Number of periods", $"n = {logRatio} ÷ ln(1 + {Compounded.Fraction(format, rate.Value.PeriodicPercent!.Value)}) = {format.Precise(periods)}");
-            yield return new("Years", $"t = {format.Precise(periods)} ÷ {(int)rate.Compounding} = {years}");
-        }
-        else
-        {
-            yield return new("Years", $"t = {logRatio} ÷ {Compounded.Fraction(format, rate.Value.NominalPercent)} = {years}");
-        }
-
-        if (rate.Value is { RuleOf72Years: { } estimate, DoublingYears: { } exact })
-        {
-            yield return new("Rule of 72", $"72 ÷ {format.Precise(rate.Value.NominalPercent)} = {format.Number(estimate)}, against an exact {format.Number(exact)}");
-        }
-    }
-
-    private static IEnumerable<Exhibit> Exhibits(Solved solved, Format format)
-    {
-        var (rate, end) = (solved.Rate, solved.Shown);
-        var balances = Sensitivity.FutureValueByTerm(solved.Present, rate.Value, Steps.Through(end, rate.Compounding), format.Decimals);
-        foreach (var exhibit in BalanceExhibits.Of(balances, end, TimeUnit.Year, solved.Goal))
-        {
-            yield return exhibit;
-        }
-
-        yield return new Table(
-            "doubling",
-            "Doubling time at other rates",
-            [new("rate", $"Rate {rate.Per.ToFrequency().Each()}"), new("doublingYears", "Exact years"), new("ruleOf72Years", "Rule of 72")],
-            rate.Neighbours(eachSide: 5).Where(other => other.Percent > 0).Select(other => new Row(
-                other.Percent == rate.Percent, Value.Percent(other.Percent), Value.Number(other.Value.DoublingYears), Value.Number(other.Value.RuleOf72Years))));
-    }
-
-    private sealed record Solved(decimal Present, decimal Goal, QuotedRate Rate, TimeToGoal Time)
-    {
-        /// <summary>The stretch that the chart covers.</summary>
-        public Term Shown => Time.AsTerm ?? Term.Years(Limits.MaxYears);
-    }
+            IsYours = rate.Percent == yours.Percent,
+        }));
 }

@@ -1,0 +1,58 @@
+using Microsoft.OpenApi;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Api;
+
+/// <summary>The shapes of what the API takes and gives.</summary>
+internal static class ApiSchemas
+{
+    public static OpenApiSchema Text => Of(JsonSchemaType.String);
+
+    public static OpenApiSchema File => new() { Type = JsonSchemaType.String, Format = "binary" };
+
+    public static OpenApiSchema Problem => ObjectOf(
+        ("type", Text),
+        ("title", Text),
+        ("status", Of(JsonSchemaType.Integer)),
+        ("detail", Text),
+        ("errors", MapOf(ListOf(Text))));
+
+    private static OpenApiSchema TextOrNull => Of(JsonSchemaType.String | JsonSchemaType.Null);
+
+    private static OpenApiSchema Rows =>
+        ListOf(MapOf(Of(JsonSchemaType.Number | JsonSchemaType.String | JsonSchemaType.Null)));
+
+    public static OpenApiSchema OneOf(ChoiceField field) =>
+        new() { Type = JsonSchemaType.String, Enum = [.. field.Choices.Select(choice => choice.Key)] };
+
+    public static OpenApiSchema Answer(OutputNames names)
+    {
+        OpenApiSchema Result(string name) => names.Lists.Contains(name)
+            ? ListOf(Of(JsonSchemaType.Number))
+            : Of(JsonSchemaType.Number | JsonSchemaType.Null);
+
+        var schema = ObjectOf(
+            ("results", ObjectOf(names.Results.Select(name => (name, Result(name))))),
+            ("notes", ListOf(Text)),
+            ("formula", TextOrNull),
+            ("link", TextOrNull),
+            ("tables", ObjectOf(names.Tables.Select(name => (name, Rows)))));
+        schema.Required = new HashSet<string> { "results", "notes", "formula", "link" };
+        return schema;
+    }
+
+    private static OpenApiSchema Of(JsonSchemaType type) => new() { Type = type };
+
+    private static OpenApiSchema ListOf(OpenApiSchema item) => new() { Type = JsonSchemaType.Array, Items = item };
+
+    private static OpenApiSchema MapOf(OpenApiSchema value) =>
+        new() { Type = JsonSchemaType.Object, AdditionalProperties = value };
+
+    private static OpenApiSchema ObjectOf(params IEnumerable<(string Name, OpenApiSchema Schema)> members) => new()
+    {
+        Type = JsonSchemaType.Object,
+        Properties = members.ToDictionary(member => member.Name, IOpenApiSchema (member) => member.Schema),
+    };
+}

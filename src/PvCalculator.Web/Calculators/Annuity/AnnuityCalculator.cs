@@ -1,0 +1,96 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
+{
+    public override string Slug => "annuity";
+
+    public override string Name => "Loans and savings";
+
+    public override string Question => "What do regular payments come to?";
+
+    public override string Example => "solve=payment&pv=300000&rate=6&term=30";
+
+    public override string OtherExample => "kind=savings&solve=payment&pv=5000&fv=50000&rate=4&term=10";
+
+    public override IReadOnlyList<Field> InputFields => AnnuityFields.All;
+
+    protected override Outputs<AnnuityCase> Outputs { get; } = new Outputs<AnnuityCase>()
+        .List("rates", solved => solved.Finds(AnnuityPart.Rate) ? EveryRate(solved.Solution) : null)
+        .Result("years", solved =>
+            solved.Finds(AnnuityPart.Term) ? new("Years", Value.Number(solved.Solution.Years)) : null)
+        .Result("totalInterest", solved => new("Total interest", Value.Money(solved.Schedule.TotalInterest)))
+        .Result("totalPaid", solved => new($"Total of {solved.PaymentNoun}s", Value.Money(solved.Schedule.TotalPaid)))
+        .Result("finalPayment", solved => new($"Last {solved.PaymentNoun}", Value.Money(solved.Schedule.FinalPayment)))
+        .Result("payment", solved => Part(solved, AnnuityPart.Payment))
+        .Result("presentValue", solved => Part(solved, AnnuityPart.PresentValue))
+        .Result("futureValue", solved => Part(solved, AnnuityPart.FutureValue))
+        .NominalRate(solved => Part(solved, AnnuityPart.Rate))
+        .Result("periods", solved => Part(solved, AnnuityPart.Term))
+        .EffectiveRate(solved => solved.Solution.Rate)
+        .Chart("balance", solved => solved.Exhibits.BalanceChart())
+        .Chart("split", solved => solved.Exhibits.SplitChart())
+        .Table("schedule", solved => solved.Exhibits.Schedule());
+
+    protected override Parsed<AnnuityQuestion> Read(Form form) => AnnuityQuestion.Read(form);
+
+    protected override Solution<AnnuityCase> Solve(AnnuityQuestion question, Format format)
+    {
+        var solution = question.Solve();
+        return solution.Reason is { } reason
+            ? new AnnuityRefusals(question, format).For(reason)
+            : new AnnuityCase(question, solution.Value, solution.Value.BuildSchedule(), format);
+    }
+
+    protected override IEnumerable<string> Notes(AnnuityCase solved) => AnnuityNotes.On(solved);
+
+    protected override string? Formula(AnnuityCase solved) => AnnuityFormula.For(solved.Question, solved.Solution);
+
+    protected override Explanation Explain(AnnuityCase solved) => new AnnuityWords(solved).Explain();
+
+    // The hidden field takes the answer as the sentence gives it, so that choosing another unknown carries on from it.
+    protected override IEnumerable<Refill> Refills(AnnuityCase solved)
+    {
+        var text = Found(solved) is { } number ? NumberText.For(solved.Format.Locale, number) : "";
+        return [new(AnnuityFields.Solve[solved.Question.Unknown].Key, () => text)];
+    }
+
+    private static decimal? Found(AnnuityCase solved)
+    {
+        var (question, solution, schedule, _) = solved;
+        double PostedTerm() => Term.Periods(schedule.Rows.Count, question.Frequency).In(question.TermUnit);
+        return question.Unknown switch
+        {
+            AnnuityPart.Payment => solution.Payment,
+            AnnuityPart.PresentValue => solution.PresentValue,
+            AnnuityPart.FutureValue => solution.FutureValue,
+            AnnuityPart.Rate => solution.Rate.AsEntry() is { } percent ? decimal.Round(percent, 4) : null,
+            _ => decimal.Round((decimal)PostedTerm(), 4, MidpointRounding.ToZero),
+        };
+    }
+
+    private static Result EveryRate(AnnuitySolution solution) =>
+        new("Every rate that fits", Value.Percents([.. solution.Rates.Select(rate => rate.NominalPercent)]));
+
+    /// <summary>One of the five figures. The one that was found leads.</summary>
+    private static Result Part(AnnuityCase solved, AnnuityPart part)
+    {
+        var (question, solution, noun) = (solved.Question, solved.Solution, solved.PaymentNoun);
+        var payment = question.Rises ? $"First {noun}" : Phrases.Capitalize(noun);
+        Result result = part switch
+        {
+            AnnuityPart.Payment => new($"{payment}, {question.Frequency.Adverb()}", Value.Money(solution.Payment)),
+            AnnuityPart.PresentValue =>
+                new(question.IsLoan ? "Loan or pot" : "Saved at the start", Value.Money(solution.PresentValue)),
+            AnnuityPart.FutureValue =>
+                new(question.IsLoan ? "Balance left at the end" : "Final balance", Value.Money(solution.FutureValue)),
+            AnnuityPart.Rate => RateResults.Nominal(solution.Rate),
+            _ => new($"Number of {noun}s", Value.Number(solution.Periods)),
+        };
+        return result with { Leads = solved.Finds(part) };
+    }
+}

@@ -1,0 +1,22 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+public sealed record AnnuityCase(
+    AnnuityQuestion Question, AnnuitySolution Solution, PaymentSchedule Schedule, Format Format)
+{
+    /// <summary>As it was typed, unless it was the unknown. So are <see cref="Payment"/> and <see cref="Future"/>.</summary>
+    public decimal Present => Finds(AnnuityPart.PresentValue) ? Solution.PresentValue : Question.Present;
+
+    public decimal Payment => Finds(AnnuityPart.Payment) ? Solution.Payment : Question.Payment;
+
+    public decimal Future => Finds(AnnuityPart.FutureValue) ? Solution.FutureValue ?? 0 : Question.Future;
+
+    public string PaymentNoun => Question.PaymentNoun;
+
+    internal AnnuityExhibits Exhibits => field ??= new(this);
+
+    public bool Finds(AnnuityPart part) => Question.Unknown == part;
+}

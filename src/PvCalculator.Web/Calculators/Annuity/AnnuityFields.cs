@@ -1,0 +1,43 @@
+using PvCalculator.Core;
+using PvCalculator.Web.Forms;
+
+namespace PvCalculator.Web.Calculators;
+
+internal static class AnnuityFields
+{
+    public static Field Pv { get; } = Field.Amount("pv", "the starting amount", "300000");
+
+    public static Field Fv { get; } = Field.Amount("fv", "the amount at the end", "0");
+
+    public static Field Payment { get; } = Field.Amount("payment", "the payment", "1500");
+
+    public static Field Growth { get; } = Field.Percent("growth", "the yearly rise", "2");
+
+    /// <summary>Each key is the name of the field that steps aside.</summary>
+    public static ChoiceField<AnnuityPart> Solve { get; } = new("solve", "what to find",
+    [
+        new(AnnuityPart.Payment, "payment", "Payment"),
+        new(AnnuityPart.PresentValue, "pv", "Starting sum"),
+        new(AnnuityPart.FutureValue, "fv", "Final balance"),
+        new(AnnuityPart.Rate, "rate", "Interest rate"),
+        new(AnnuityPart.Term, "term", "Term"),
+    ]);
+
+    public static ChoiceField<AnnuityKind> Kind { get; } = new("kind", "the situation",
+    [
+        new(AnnuityKind.Loan, "loan", "Loan or payout"),
+        new(AnnuityKind.Savings, "savings", "Savings plan"),
+    ]);
+
+    public static ChoiceField<PaymentTiming> Timing { get; } = new("timing", "when payments fall",
+    [
+        new(PaymentTiming.End, "end", "End of each period"),
+        new(PaymentTiming.Begin, "begin", "Start of each period"),
+    ]);
+
+    public static IReadOnlyList<Field> All { get; } =
+    [
+        Kind, Solve, Pv, Payment, Fv, Fields.Rate, Fields.Term, Fields.TermUnit,
+        Fields.PaymentFrequency, Fields.Compounding, Timing, Growth,
+    ];
+}

@@ -1,0 +1,127 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+internal sealed class AnnuityWords(AnnuityCase solved)
+{
+    private const decimal SampleInflation = 3;
+
+    private readonly Format format = solved.Format;
+    private readonly AnnuityQuestion question = solved.Question;
+    private readonly AnnuitySolution solution = solved.Solution;
+    private readonly decimal growth = solved.Question.Annuity.GrowthPercent;
+
+    public Explanation Explain() => new()
+    {
+        Sentence = $"{(question.Term.IsForever ? ForEver() : OverTerm())} {AtRate()}.",
+        Assumptions = [.. Assumptions()],
+        Working = [.. new AnnuityWorking(solved).Steps()],
+        Related = [.. Related()],
+    };
+
+    private string ForEver()
+    {
+        var (present, payments) = (format.ShortMoney(solved.Present), Payments(solved.Payment));
+        return solved.Finds(AnnuityPart.PresentValue)
+            ? $"{payments} for ever is worth {present} today"
+            : $"{present} pays out {payments} for ever";
+    }
+
+    private string OverTerm()
+    {
+        var (present, future) = (format.ShortMoney(solved.Present), format.ShortMoney(solved.Future));
+        var term = solved.Finds(AnnuityPart.Term) ? SolvedTerm() : format.Term(question.Term);
+        var payments = Payments(Math.Abs(solved.Payment));
+        var movesBalance = $"{payments} takes a balance of {present} to {future} in {term}";
+        return solved switch
+        {
+            { Payment: < 0, Question.IsLoan: true } => $"Borrowing {movesBalance}",
+            { Payment: < 0 } => $"Withdrawing {movesBalance}",
+            { Question.IsLoan: false, Present: 0 } => $"Saving {payments} builds up {future} in {term}",
+            { Question.IsLoan: false } => $"Saving {payments} takes {present} to {future} in {term}",
+            { Question.Unknown: AnnuityPart.PresentValue, Future: 0 } => $"{payments} for {term} is worth {present} today",
+            { Question.Unknown: AnnuityPart.PresentValue } =>
+                $"{payments} for {term}, with {future} at the end, is worth {present} today",
+            { Future: 0 } => $"Paying {payments} clears {present} in {term}",
+            _ => $"Paying {movesBalance}",
+        };
+    }
+
+    private string Payments(decimal amount)
+    {
+        var level = $"{format.ShortMoney(amount)} {question.Frequency.Each()}";
+        var change = $"{(growth > 0 ? "rising" : "falling")} {format.Percent(Math.Abs(growth))} a year";
+        return question.Rises ? $"{level}, {change}," : level;
+    }
+
+    private string AtRate()
+    {
+        var rate = solved.Finds(AnnuityPart.Rate)
+            ? format.Percent(solution.Rate.NominalPercent)
+            : format.Percent(question.Rate.Percent);
+        return question.Compounding == question.Frequency
+            ? $"at {rate} a year"
+            : $"at {rate} a year, compounded {question.Compounding.Adverb()}";
+    }
+
+    // The time to the last payment that is posted, which is what a person would mark on a calendar.
+    private string SolvedTerm()
+    {
+        var count = solved.Schedule.End == ScheduleEnd.Closed
+            ? solved.Schedule.Rows.Count
+            : (int)Math.Ceiling(solution.Periods ?? 0);
+        var (years, rest) = Math.DivRem(count, (int)question.Frequency);
+        var (wholeYears, part) = (format.Count(years, "year"), format.Count(rest, question.Frequency.PeriodNoun()));
+        return (years, rest) switch
+        {
+            (0, _) => part,
+            (_, 0) => wholeYears,
+            _ => $"{wholeYears} and {part}",
+        };
+    }
+
+    private IEnumerable<Assumption> Assumptions()
+    {
+        var noun = Phrases.Capitalize(question.PaymentNoun);
+        (AnnuityPart Part, Assumption Given)[] five =
+        [
+            (AnnuityPart.PresentValue, new("Starting sum", format.Money(question.Present))),
+            (AnnuityPart.Payment, new(noun, format.Money(question.Payment))),
+            (AnnuityPart.FutureValue, new("Balance at the end", format.Money(question.Future))),
+            (AnnuityPart.Rate, new("Rate", $"{format.Percent(question.Rate.Percent)} a year")),
+            (AnnuityPart.Term, new("Term", format.Term(question.Term))),
+        ];
+        Assumption[] rise = question.Rises ? [new("Yearly rise", format.Percent(growth))] : [];
+        var timing = question.PaysFirst ? "start" : "end";
+        return
+        [
+            new("Situation", question.IsLoan ? "a loan or payout" : "a savings plan"),
+            .. five.Where(entry => !solved.Finds(entry.Part)).Select(entry => entry.Given),
+            new($"{noun}s", $"{question.Frequency.Adverb()}, at the {timing} of each period"),
+            RateWords.Assume(question.Compounding),
+            .. rise,
+        ];
+    }
+
+    private IEnumerable<RelatedLink> Related()
+    {
+        if (solution.Rate.AsEntry() is { } percent)
+        {
+            yield return new("This rate at other frequencies", "effective-rate",
+                [Fields.Rate.With(percent), Fields.Compounding.With(question.Compounding)]);
+        }
+
+        if (!question.IsLoan && solution is { FutureValue: { } future, Years: { } years })
+        {
+            yield return new(
+                $"What the balance will buy if prices rise {SampleInflation}% a year",
+                "inflation",
+                Fields.Amount.With(future),
+                Fields.Inflation.With(SampleInflation),
+                Fields.Term.With(decimal.Round((decimal)years, 6)));
+        }
+    }
+}

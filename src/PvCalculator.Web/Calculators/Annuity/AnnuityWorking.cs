@@ -1,0 +1,111 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+using static PvCalculator.Web.Calculators.RateWords;
+
+namespace PvCalculator.Web.Calculators;
+
+/// <summary>The steps from an annuity's equation to its unknown.</summary>
+internal sealed class AnnuityWorking(AnnuityCase solved)
+{
+    private readonly Format format = solved.Format;
+    private readonly AnnuityQuestion question = solved.Question;
+    private readonly AnnuitySolution solution = solved.Solution;
+
+    // Payments run a loan down and build savings up, so their sign in the equation turns.
+    private string Plus => question.IsLoan ? "+" : "−";
+
+    private string Minus => question.IsLoan ? "−" : "+";
+
+    public IEnumerable<WorkingStep> Steps()
+    {
+        yield return new("The equation", question.Term.IsForever ? "PV = PMT × A" : $"PV = FV × D {Plus} PMT × A");
+        yield return new($"Rate per {question.Frequency.PeriodNoun()}", RateMath());
+        if (solution.Periods is { } periods)
+        {
+            yield return new($"Number of {question.PaymentNoun}s", $"n = {PeriodsMath()} = {format.Precise(periods)}");
+        }
+
+        if (solution is not { AnnuityFactor: { } annuityFactor, DiscountFactor: { } discountFactor })
+        {
+            yield break;
+        }
+
+        var (annuity, discount) = (format.Precise(annuityFactor), format.Precise(discountFactor));
+        if (solved.Future != 0 || solved.Finds(AnnuityPart.FutureValue))
+        {
+            yield return new("Discount factor", $"D = (1 + i)^{{−n}} = {discount}");
+        }
+
+        yield return new("Annuity factor", $"A = {FactorMath()}{(question.PaysFirst ? " × (1 + i)" : "")} = {annuity}");
+        yield return LastStep(annuity, discount);
+    }
+
+    private string RateMath()
+    {
+        var perPayment = format.Precise(solution.PercentPerPayment / 100);
+        if (solved.Finds(AnnuityPart.Rate))
+        {
+            return $"i = {perPayment}, found by searching every rate. That is {format.Rate(solution.Rate)}.";
+        }
+
+        var rate = format.Percent(question.Rate.Percent);
+        var (perYear, compounding) = ((int)question.Frequency, (int)question.Compounding);
+        var conversion = question.Compounding switch
+        {
+            Frequency.Continuously => $"e{Raised($"{rate} ÷ {perYear}")} − 1",
+            _ when compounding == perYear => $"{rate} ÷ {perYear}",
+            _ => $"(1 + {rate} ÷ {compounding}){Raised($"{compounding} ÷ {perYear}")} − 1",
+        };
+        return $"i = {conversion} = {perPayment}";
+    }
+
+    private string PeriodsMath()
+    {
+        if (!solved.Finds(AnnuityPart.Term))
+        {
+            return $"{format.Years(question.Term)} × {(int)question.Frequency}";
+        }
+
+        if (solution.PercentPerPayment == 0)
+        {
+            return question.IsLoan ? "(PV − FV) ÷ PMT" : "(FV − PV) ÷ PMT";
+        }
+
+        var payment = question.PaysFirst ? "PMT × (1 + i)" : "PMT";
+        return $"ln(({payment} {Minus} FV × i) ÷ ({payment} {Minus} PV × i)) ÷ ln(1 + i)";
+    }
+
+    private string FactorMath() => solved switch
+    {
+        { Question.Rises: true } => $"Σ (1 + {format.Percent(question.Annuity.GrowthPercent)})"
+            + "^{full years before payment k} ÷ (1 + i)^{k}",
+        { Question.Term.IsForever: true } => "1 ÷ i",
+        { Solution.PercentPerPayment: 0 } => "n",
+        _ => "(1 − (1 + i)^{−n}) ÷ i",
+    };
+
+    private WorkingStep LastStep(string annuity, string discount)
+    {
+        var (present, payment) = (format.Money(solved.Present), format.Money(solved.Payment));
+        var future = format.Money(solved.Future);
+        var (payments, end) = ($"{payment} × {annuity}", $"{future} × {discount}");
+        var (worthToday, toCover) = (question.IsLoan, HasEnd: solved.Future != 0) switch
+        {
+            (true, false) => (payments, present),
+            (false, false) => ($"−{payments}", $"−{present}"),
+            (true, true) => ($"{end} + {payments}", $"({present} − {end})"),
+            (false, true) => ($"{end} − {payments}", $"({end} − {present})"),
+        };
+        return question.Unknown switch
+        {
+            AnnuityPart.Payment =>
+                new(Phrases.Capitalize(question.PaymentNoun), $"PMT = {toCover} ÷ {annuity} = {payment}"),
+            AnnuityPart.FutureValue =>
+                new("Balance at the end", $"FV = ({present} {Minus} {payments}) ÷ {discount} = {future}"),
+            AnnuityPart.PresentValue => new("Starting sum", $"PV = {worthToday} = {present}"),
+            _ => new("Put back", $"PV = {worthToday} = {present}"),
+        };
+    }
+}

@@ -1,0 +1,30 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+
+namespace PvCalculator.Web.Calculators;
+
+/// <summary>Why a question about one sum has no answer.</summary>
+public static class SumRefusals
+{
+    /// <summary>For an answer that would pass a limit.</summary>
+    public static Refusal TooLarge(NoAnswer reason, Field amount) => reason == NoAnswer.FactorTooLarge
+        ? Fields.Term.Refuse(
+            "Over a term this long, the rate would multiply or divide money by more than 10^300. "
+            + "Shorten the term, or bring the rate nearer zero.")
+        : amount.Refuse(
+            $"The answer would be more than {Phrases.AmountLimit}, the largest amount this calculator gives. "
+            + "Try a smaller amount, a shorter term or a rate nearer zero.");
+
+    /// <summary>For two sums that no rate or time can link.</summary>
+    public static Refusal Unlinked(NoAnswer reason) => reason switch
+    {
+        NoAnswer.ZeroPresentValue => Fields.Pv.Refuse(
+            "Nothing grows from zero. Enter an amount today other than 0."),
+        NoAnswer.ZeroFutureValue => Fields.Fv.Refuse(
+            "A sum can shrink towards zero, but reaches it only at a rate of -100%. "
+            + "Enter a future amount other than 0."),
+        _ => Fields.Fv.Refuse(
+            "Interest cannot turn a positive sum negative, or the reverse. Give both amounts the same sign."),
+    };
+}

@@ -1,0 +1,55 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+internal sealed class FutureValueExhibits(FutureValueQuestion question, Format format)
+{
+    private const int MostBars = 22;
+
+    private readonly QuotedTerm term = question.Term;
+
+    private readonly IReadOnlyList<Scenario<Term, Valuation>> balances =
+        Sensitivity.FutureValueByTerm(question.Present, question.Rate.Value, Moments(question), format.Decimals);
+
+    public Chart Chart()
+    {
+        var bars = Reports.Chart.Thin(balances, MostBars);
+        return new("Principal and interest over time", Axis.Number(term.Heading), Axis.Money("Balance"))
+        {
+            Labels = [.. bars.Select(bar => format.Number(bar.Input.In(term.Unit), decimals: 2))],
+            Series =
+            [
+                Series.Of("Principal", SeriesRole.OtherBar, bars.Select(bar => bar.Answer.PresentValue)),
+                Series.Of("Interest", SeriesRole.Bar, bars.Select(bar => bar.Answer.Interest)),
+            ],
+            IsStacked = true,
+        };
+    }
+
+    public Table Schedule() => new(
+        "Balance along the way",
+        [
+            new("term", term.Heading),
+            new("principal", "Principal"),
+            new("interest", "Interest so far"),
+            new("balance", "Balance"),
+        ],
+        balances.Select(row => new Row(
+            Value.Number(row.Input.In(term.Unit)),
+            Value.Money(row.Answer.PresentValue),
+            Value.Money(row.Answer.Interest),
+            Value.Money(row.Answer.FutureValue))
+        {
+            IsYours = row.Input == term.Value,
+        }));
+
+    // A term of many years is read year by year, however often it compounds.
+    private static IReadOnlyList<Term> Moments(FutureValueQuestion question)
+    {
+        var isManyYears = question.Term is { Unit: TimeUnit.Year, Value.Length: > 5 };
+        return Steps.Through(question.Term.Value, isManyYears ? Frequency.Annually : question.Rate.Compounding);
+    }
+}

@@ -1,0 +1,58 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+internal sealed class FutureValueWords(FutureValueCase solved)
+{
+    private readonly Format format = solved.Format;
+    private readonly Valuation grown = solved.Grown;
+    private readonly decimal present = solved.Question.Present;
+    private readonly QuotedRate rate = solved.Question.Rate;
+    private readonly QuotedTerm term = solved.Question.Term;
+
+    private string Verb => grown.Factors.Growth switch
+    {
+        > 1 => "grows",
+        < 1 => "shrinks",
+        _ => "comes",
+    };
+
+    public Explanation Explain() => new()
+    {
+        Sentence = $"{format.ShortMoney(present)} today {Verb} to {format.Money(grown.FutureValue)} "
+            + $"in {format.Term(term.Value)} at {format.Rate(rate)}.",
+        Assumptions =
+        [
+            new("Amount today", format.Money(present)),
+            new("Term", format.Term(term.Value)),
+            .. RateWords.Assumptions(format, rate),
+        ],
+        Working = Working(),
+        Related = [.. Related()],
+    };
+
+    private WorkingStep[] Working()
+    {
+        var future = format.Money(grown.FutureValue);
+        return
+        [
+            new("The formula", rate.IsContinuous ? "FV = PV × e^{r × t}" : "FV = PV × (1 + i)^{n}"),
+            .. RateWords.GrowthSteps(format, solved.Growth),
+            new("Future value", $"FV = {format.Money(present)} × {format.Precise(grown.Factors.Growth)} = {future}"),
+            new("Interest", $"{future} − {format.Money(grown.PresentValue)} = {format.Money(grown.Interest)}"),
+        ];
+    }
+
+    private IEnumerable<RelatedLink> Related()
+    {
+        Parameter[] futureAtRate = [Fields.Fv.With(grown.FutureValue), .. rate.Parameters];
+        yield return new("Discount it back to today", "present-value", [.. futureAtRate, .. term.Parameters]);
+        if (grown.PresentValue != 0 && grown.FutureValue != 0)
+        {
+            yield return new("Time to reach another goal", "time", [Fields.Pv.With(grown.PresentValue), .. futureAtRate]);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+/// <param name="Inflation">Yearly, in percent.</param>
+/// <param name="Earned">The visitor's yearly return, in percent.</param>
+public sealed record InflationQuestion(decimal Amount, decimal Inflation, QuotedTerm Term, decimal? Earned);
+
+public sealed record InflationCase(InflationQuestion Question, InflationEffect Effect, double? RealPercent, Format Format)
+{
+    internal InflationExhibits Exhibits => field ??= new(Question, Format);
+}
+
+public sealed class InflationCalculator : Calculator<InflationQuestion, InflationCase>
+{
+    private static readonly Field Return = Field.Percent("rate", "the return", "6");
+
+    public override string Slug => "inflation";
+
+    public override string Name => "Inflation";
+
+    public override string Question => "What will things cost, and what will your money buy?";
+
+    public override string Example => "amount=10000&inflation=3&term=20&rate=6";
+
+    public override IReadOnlyList<Field> InputFields { get; } =
+        [Fields.Amount, Fields.Inflation, Fields.Term, Fields.TermUnit, Return];
+
+    protected override Outputs<InflationCase> Outputs { get; } = new Outputs<InflationCase>()
+        .Result("futureCost", solved => new("Future cost", Value.Money(solved.Effect.FutureCost)))
+        .Result("purchasingPower", solved =>
+            new("Purchasing power", Value.Money(solved.Effect.PurchasingPower), "in today's prices"))
+        .Result("realRate", solved => solved.RealPercent is { } real
+            ? new("Real return", Value.Percent(real), "a year, after inflation")
+            : null)
+        .Chart("prices", solved => solved.Exhibits.Chart())
+        .Table("schedule", solved => solved.Exhibits.Schedule());
+
+    protected override Parsed<InflationQuestion> Read(Form form) =>
+        from amount in form.Amount(Fields.Amount)
+        from inflation in form.Rate(Fields.Inflation)
+        from term in form.TermWithUnit()
+        from earned in form.OptionalRate(Return)
+        select new InflationQuestion(amount, inflation.Percent, term, earned?.Percent);
+
+    protected override Solution<InflationCase> Solve(InflationQuestion question, Format format)
+    {
+        var effect = Inflation.Effect(question.Amount, question.Inflation, question.Term.Value, format.Decimals);
+        if (effect.Reason is { } reason)
+        {
+            return SumRefusals.TooLarge(reason, Fields.Amount);
+        }
+
+        InterestRate? real = question.Earned is { } earned ? Inflation.RealRate(earned, question.Inflation) : null;
+        return new InflationCase(question, effect.Value, real?.NominalPercent, format);
+    }
+
+    protected override string Formula(InflationCase solved)
+    {
+        var (amount, inflation, (term, _), _) = solved.Question;
+        return $"=FV({Sheet.Fraction(inflation)},{Sheet.Years(term)},0,{Sheet.Number(-amount)})";
+    }
+
+    protected override Explanation Explain(InflationCase solved) => new InflationWords(solved).Explain();
+}

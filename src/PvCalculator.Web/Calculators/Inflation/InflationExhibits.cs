@@ -1,0 +1,41 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+internal sealed class InflationExhibits(InflationQuestion question, Format format)
+{
+    private readonly QuotedTerm term = question.Term;
+
+    private readonly IReadOnlyList<Scenario<Term, InflationEffect>> effects = Sensitivity.Try(
+        Moments(question.Term),
+        moment => Inflation.Effect(question.Amount, question.Inflation, moment, format.Decimals));
+
+    public Chart Chart() => new("Cost and purchasing power over time", Axis.Number(term.Heading), Axis.Money("Amount"))
+    {
+        Series =
+        [
+            new("Future cost", SeriesRole.Main, Curve(effect => effect.FutureCost)),
+            new("Purchasing power", SeriesRole.Other, Curve(effect => effect.PurchasingPower)),
+        ],
+    };
+
+    public Table Schedule() => new(
+        "Prices along the way",
+        [new("term", term.Heading), new("futureCost", "Future cost"), new("purchasingPower", "Purchasing power")],
+        effects.Select(row => new Row(
+            Value.Number(row.Input.In(term.Unit)),
+            Value.Money(row.Answer.FutureCost),
+            Value.Money(row.Answer.PurchasingPower))
+        {
+            IsYours = row.Input == term.Value,
+        }));
+
+    private static IReadOnlyList<Term> Moments(QuotedTerm term) =>
+        Steps.Through(term.Value, term.Value.TotalYears > 5 ? Frequency.Annually : term.Unit.ToFrequency());
+
+    private IEnumerable<Point> Curve(Func<InflationEffect, decimal> amount) =>
+        effects.Select(row => new Point(row.Input.In(term.Unit), amount(row.Answer)));
+}

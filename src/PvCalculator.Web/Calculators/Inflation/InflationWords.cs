@@ -1,0 +1,73 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+internal sealed class InflationWords(InflationCase solved)
+{
+    private readonly Format format = solved.Format;
+    private readonly InflationEffect effect = solved.Effect;
+    private readonly decimal amount = solved.Question.Amount;
+    private readonly decimal inflation = solved.Question.Inflation;
+    private readonly QuotedTerm term = solved.Question.Term;
+
+    public Explanation Explain() => new()
+    {
+        Sentence = $"What costs {format.ShortMoney(amount)} today will cost {format.Money(effect.FutureCost)} "
+            + $"in {format.Term(term.Value)} with inflation at {format.Percent(inflation)} a year.",
+        Verdict = solved is { Question.Earned: { } earned, RealPercent: { } real } ? Verdict(earned, real) : null,
+        Assumptions = [.. Assumptions()],
+        Working = [.. Working()],
+        Related = [.. Related()],
+    };
+
+    private string Verdict(decimal earned, double real)
+    {
+        var change = format.Percent(Math.Abs(real), decimals: 2);
+        return $"A return of {format.Percent(earned)} " + real switch
+        {
+            > 0 => $"beats prices: buying power grows by {change} a year.",
+            < 0 => $"trails prices: buying power falls by {change} a year.",
+            _ => "just keeps pace with prices.",
+        };
+    }
+
+    private IEnumerable<Assumption> Assumptions()
+    {
+        yield return new("Amount", format.Money(amount));
+        yield return new("Inflation", $"{format.Percent(inflation)} a year");
+        yield return new("Term", format.Term(term.Value));
+        if (solved.Question.Earned is { } earned)
+        {
+            yield return new("Return", $"{format.Percent(earned)} a year, effective");
+        }
+    }
+
+    private IEnumerable<WorkingStep> Working()
+    {
+        var (today, factor) = (format.Money(amount), format.Precise(effect.PriceFactor));
+        var rise = $"(1 + {format.Fraction((double)inflation)})";
+        yield return new("The formula", "future cost = amount × (1 + inflation)^{t}");
+        yield return new("Rise in prices", $"{rise}{RateWords.Raised(format.Years(term.Value))} = {factor}");
+        yield return new("Future cost", $"{today} × {factor} = {format.Money(effect.FutureCost)}");
+        yield return new("Purchasing power", $"{today} ÷ {factor} = {format.Money(effect.PurchasingPower)}");
+        if (solved is { Question.Earned: { } earned, RealPercent: { } real })
+        {
+            var growth = $"(1 + {format.Fraction((double)earned)})";
+            yield return new("Real return", $"{growth} ÷ {rise} − 1 = {format.Percent(real)}");
+        }
+    }
+
+    private IEnumerable<RelatedLink> Related()
+    {
+        Parameter[] atReturn = [Fields.Rate.With(solved.Question.Earned ?? inflation), .. term.Parameters];
+        yield return new("What to set aside today for this cost", "present-value",
+            [Fields.Fv.With(amount), Fields.Inflation.With(inflation), .. atReturn]);
+        if (solved.Question.Earned is not null)
+        {
+            yield return new("Grow the amount at your return", "future-value", [Fields.Pv.With(amount), .. atReturn]);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+public sealed record InterestRateQuestion(decimal Present, decimal Future, QuotedTerm Term, Frequency Compounding);
+
+public sealed record InterestRateCase(InterestRateQuestion Question, Growth Growth, Format Format)
+{
+    internal PriceExhibits Prices => field ??= new(this);
+
+    internal BalanceExhibits Balances => field ??= new(Question.Present, Growth.Rate, Question.Term, Format);
+}
+
+public sealed class InterestRateCalculator : Calculator<InterestRateQuestion, InterestRateCase>
+{
+    public override string Slug => "interest-rate";
+
+    public override string Name => "Interest rate";
+
+    public override string Question => "What rate turns one sum into another?";
+
+    public override string Example => "pv=5000&fv=7500&term=4&compounding=quarterly";
+
+    public override IReadOnlyList<Field> InputFields { get; } =
+        [Fields.Pv, Fields.Fv, Fields.Term, Fields.TermUnit, Fields.Compounding];
+
+    protected override Outputs<InterestRateCase> Outputs { get; } = new Outputs<InterestRateCase>()
+        .AllRateResults(solved => solved.Growth)
+        .Chart("by-price", solved => solved.Prices.Chart())
+        .Table("sensitivity", solved => solved.Prices.Table())
+        .Chart("balance", solved => solved.Balances.Chart())
+        .Table("schedule", solved => solved.Balances.Table());
+
+    protected override Parsed<InterestRateQuestion> Read(Form form) =>
+        from present in form.Amount(Fields.Pv)
+        from future in form.Amount(Fields.Fv)
+        from term in form.TermWithUnit()
+        from compounding in form.Choice(Fields.Compounding).Or(Frequency.Annually)
+        select new InterestRateQuestion(present, future, term, compounding);
+
+    protected override Solution<InterestRateCase> Solve(InterestRateQuestion question, Format format)
+    {
+        var (present, future, (term, _), compounding) = question;
+        var rate = LumpSum.ImpliedRate(present, future, term, compounding);
+        return rate.Reason switch
+        {
+            null => new InterestRateCase(question, new(rate.Value, term, rate.Value.FactorsOver(term).Value), format),
+            NoAnswer.ZeroTerm => Fields.Term.Refuse(
+                "With no time between the two sums, no rate links them. Enter a term above 0."),
+            NoAnswer.RateTooLarge => Fields.Term.Refuse(
+                "Growth this fast would multiply money by more than 10^300 in a year. "
+                + "Enter a longer term, or amounts closer together."),
+            { } reason => SumRefusals.Unlinked(reason),
+        };
+    }
+
+    protected override IEnumerable<string> Notes(InterestRateCase solved)
+    {
+        if (solved.Growth.Rate.NominalPercent > (double)Limits.MaxRatePercent)
+        {
+            yield return "This rate is above 10,000% a year, more than the other calculators take. "
+                + "Check the term and its unit.";
+        }
+    }
+
+    protected override string Formula(InterestRateCase solved)
+    {
+        var (present, future, (term, _), compounding) = solved.Question;
+        var ratio = $"{Sheet.Operand(future)}/{Sheet.Operand(present)}";
+        return compounding == Frequency.Continuously
+            ? $"=LN({ratio})/({Sheet.Years(term)})"
+            : $"=(({ratio})^(1/({Sheet.Periods(term, compounding)}))-1){Sheet.Times(compounding)}";
+    }
+
+    protected override Explanation Explain(InterestRateCase solved) => new InterestRateWords(solved).Explain();
+}

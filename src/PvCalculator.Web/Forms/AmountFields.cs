@@ -1,0 +1,32 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+
+namespace PvCalculator.Web.Forms;
+
+/// <summary>Reads sums of money.</summary>
+public static class AmountFields
+{
+    public static Parsed<decimal> Amount(this Form form, Field field) => form.OptionalAmount(field).Required(field);
+
+    public static Parsed<decimal?> OptionalAmount(this Form form, Field field) =>
+        TypedNumber.Read(form, field).IfGiven(typed => typed.AcceptUnless(Problem(typed)).WithNote(typed.DecimalNote()));
+
+    private static string? Problem(TypedNumber typed)
+    {
+        var field = typed.Field;
+        if (typed.Affixes.HasPercent || typed.Affixes.Unit is not null)
+        {
+            return $"{typed.Quoted} is not an amount of money. Enter {field.Noun} as a sum, such as {field.Sample}.";
+        }
+
+        var scale = typed.Affixes.Scale?.ToLowerInvariant();
+        var usesLongScale = typed.Format.Locale.Culture.TwoLetterISOLanguageName is "de" or "fr";
+        if (usesLongScale && scale is "billion" or "trillion")
+        {
+            return $"A {scale} means different sums in different languages. Write {field.Noun} in digits.";
+        }
+
+        var tooLarge = $"{field.Subject} is too large. It can be up to {Phrases.AmountLimit}.";
+        return Limits.IsAmount(typed.Value) ? null : tooLarge;
+    }
+}

@@ -1,0 +1,30 @@
+namespace PvCalculator.Web.Forms;
+
+/// <param name="Key">Its value in a link.</param>
+/// <param name="Label">Its text in a form.</param>
+/// <param name="Alias">Another spelling that a link may use.</param>
+public record Choice(string Key, string Label, string? Alias = null)
+{
+    public bool IsSpelled(string text) =>
+        text.Equals(Key, StringComparison.OrdinalIgnoreCase) || text.Equals(Alias, StringComparison.OrdinalIgnoreCase);
+}
+
+/// <summary>A choice, and the value that it stands for.</summary>
+public sealed record Choice<T>(T Value, string Key, string Label, string? Alias = null) : Choice(Key, Label, Alias);
+
+/// <summary>An input with a fixed list of values, read in any letter case.</summary>
+public record ChoiceField(string Name, string Noun, IReadOnlyList<Choice> Choices)
+    : Field(Name, FieldKind.Choice, Noun, Choices[0].Key)
+{
+    public Choice? Find(string text) => Choices.FirstOrDefault(choice => choice.IsSpelled(text.Trim()));
+}
+
+public sealed record ChoiceField<T>(string Name, string Noun, IReadOnlyList<Choice<T>> Options)
+    : ChoiceField(Name, Noun, Options)
+    where T : struct
+{
+    public Choice<T> this[T value] => Options.First(option => option.Value.Equals(value));
+
+    /// <summary>This field in a link.</summary>
+    public Parameter With(T value) => new(Name, this[value].Key);
+}

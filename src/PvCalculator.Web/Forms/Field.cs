@@ -1,0 +1,35 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+
+namespace PvCalculator.Web.Forms;
+
+public enum FieldKind
+{
+    Amount,
+    Percent,
+    Term,
+    Choice,
+    Text,
+}
+
+/// <summary>A named input. The name is a promise: links and scripts use it.</summary>
+/// <param name="Noun">How messages speak of it: "the future amount".</param>
+/// <param name="Sample">An entry that would do, for messages and the API's description.</param>
+public record Field(string Name, FieldKind Kind, string Noun, string Sample)
+{
+    /// <summary>The noun at the start of a sentence.</summary>
+    public string Subject => Phrases.Capitalize(Noun);
+
+    public static Field Amount(string name, string noun, string sample = "10000") =>
+        new(name, FieldKind.Amount, noun, sample);
+
+    public static Field Percent(string name, string noun, string sample) => new(name, FieldKind.Percent, noun, sample);
+
+    public static Field Text(string name, string noun, string sample) => new(name, FieldKind.Text, noun, sample);
+
+    /// <summary>This field in a link. A rate under 1 gets its sign, so that nobody takes it for a fraction.</summary>
+    public Parameter With(decimal number) =>
+        Parameter.Number(Name, number, hasPercentSign: Kind == FieldKind.Percent && number is > 0 and < 1);
+
+    public Refusal Refuse(string message) => new(Name, message);
+}

@@ -1,0 +1,57 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+
+namespace PvCalculator.Web.Forms;
+
+/// <summary>The inputs that pages share.</summary>
+public static class Fields
+{
+    public static Field Pv { get; } = Field.Amount("pv", "the amount today", "5000");
+
+    public static Field Fv { get; } = Field.Amount("fv", "the future amount");
+
+    public static Field Amount { get; } = Field.Amount("amount", "the amount");
+
+    public static Field Rate { get; } = Field.Percent("rate", "the rate", "8");
+
+    public static Field Inflation { get; } = Field.Percent("inflation", "the inflation rate", "3");
+
+    public static Field Tax { get; } = Field.Percent("tax", "the tax rate", "25");
+
+    public static Field Term { get; } = new("term", FieldKind.Term, "the term", "5");
+
+    public static Field Currency { get; } = Field.Text("currency", "the ISO 4217 code of the currency", "EUR");
+
+    public static Field Locale { get; } = Field.Text("locale", "the culture whose number format to use", "de-DE");
+
+    public static ChoiceField<TimeUnit> RateUnit { get; } = new("rateUnit", "the rate's unit",
+    [
+        new(TimeUnit.Year, "year", "a year", Alias: "years"),
+        new(TimeUnit.Month, "month", "a month", Alias: "months"),
+        new(TimeUnit.Day, "day", "a day", Alias: "days"),
+    ]);
+
+    public static ChoiceField<TimeUnit> TermUnit { get; } = new("termUnit", "the term's unit",
+    [
+        new(TimeUnit.Year, "years", "years", Alias: "year"),
+        new(TimeUnit.Month, "months", "months", Alias: "month"),
+        new(TimeUnit.Day, "days", "days", Alias: "day"),
+    ]);
+
+    public static ChoiceField<Frequency> PaymentFrequency { get; } = new("frequency", "the frequency",
+    [
+        new(Frequency.Annually, "annually", "Annually", Alias: "1"),
+        new(Frequency.Semiannually, "semiannually", "Twice a year", Alias: "2"),
+        new(Frequency.Quarterly, "quarterly", "Quarterly", Alias: "4"),
+        new(Frequency.Monthly, "monthly", "Monthly", Alias: "12"),
+        new(Frequency.Biweekly, "biweekly", "Every two weeks", Alias: "26"),
+        new(Frequency.Weekly, "weekly", "Weekly", Alias: "52"),
+    ]);
+
+    public static ChoiceField<Frequency> Compounding { get; } = new("compounding", "the compounding",
+    [
+        .. PaymentFrequency.Options,
+        new(Frequency.Daily, "daily", "Daily", Alias: "365"),
+        new(Frequency.Continuously, "continuously", "Continuously"),
+    ]);
+}

@@ -1,0 +1,26 @@
+using PvCalculator.Text;
+
+namespace PvCalculator.Web.Forms;
+
+/// <summary>
+/// A request's entries, and the format to read them in. Each kind of field adds its reader to this as an extension:
+/// see <see cref="AmountFields"/>, <see cref="RateFields"/>, <see cref="TermFields"/> and <see cref="FlowFields"/>.
+/// </summary>
+public sealed record Form(Entries Entries, Format Format)
+{
+    public Parsed<T?> Choice<T>(ChoiceField<T> field)
+        where T : struct => Entries.Text(field).Then(text => text is null ? Parsed.Absent<T>() : Choose(field, text));
+
+    private static Parsed<T?> Choose<T>(ChoiceField<T> field, string text)
+        where T : struct
+    {
+        if (field.Find(text) is Choice<T> chosen)
+        {
+            return Parsed.Of<T?>(chosen.Value).With(field.With(chosen.Value));
+        }
+
+        var keys = Phrases.Join(field.Choices.Select(choice => choice.Key), "or");
+        var problem = $"{Phrases.Quote(text)} is not a choice for {field.Noun}. Choose {keys}.";
+        return Parsed.Refused<T>(field.Refuse(problem));
+    }
+}

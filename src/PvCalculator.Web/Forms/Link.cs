@@ -1,0 +1,27 @@
+using PvCalculator.Text;
+
+namespace PvCalculator.Web.Forms;
+
+/// <summary>One input in a link, written so that it reads back the same.</summary>
+/// <param name="IsNumber">Whether a point in it is a decimal mark, to be written as the link's locale has it.</param>
+public sealed record Parameter(string Name, string Text, bool IsNumber = false)
+{
+    public static Parameter Number(string name, decimal number, bool hasPercentSign = false) =>
+        new(name, NumberText.For(Locale.Default, number) + (hasPercentSign ? "%" : ""), IsNumber: true);
+
+    public string TextIn(Locale locale) => IsNumber ? Text.Replace('.', locale.DecimalMark) : Text;
+}
+
+public static class Link
+{
+    /// <summary>Kestrel and nginx refuse a request line over 8 KB; this leaves room for a path and its prefix.</summary>
+    public const int LongestQuery = 7_500;
+
+    /// <summary>"?a=1&amp;b=2", or nothing where there is no parameter.</summary>
+    public static string Query(IEnumerable<Parameter> parameters, Locale locale)
+    {
+        var pairs = parameters.Select(one => $"{one.Name}={Uri.EscapeDataString(one.TextIn(locale))}");
+        var query = string.Join('&', pairs);
+        return query.Length == 0 ? "" : $"?{query}";
+    }
+}

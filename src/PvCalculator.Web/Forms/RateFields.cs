@@ -1,0 +1,98 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+
+namespace PvCalculator.Web.Forms;
+
+/// <summary>Reads percentages, and holds them to the range that Core takes.</summary>
+public static class RateFields
+{
+    /// <summary>Reads <c>rate</c> with its <c>rateUnit</c> and <c>compounding</c>.</summary>
+    public static Parsed<QuotedRate> RateWithUnit(this Form form)
+    {
+        var per = form.Choice(Fields.RateUnit).Or(TimeUnit.Year);
+        var compounding = form.Choice(Fields.Compounding).Or(per.Value.ToFrequency());
+        return form.Rate(Fields.Rate, compounding.Value, per.Value).With(per.Findings).With(compounding.Findings);
+    }
+
+    public static Parsed<QuotedRate> Rate(
+        this Form form, Field field, Frequency compounding = Frequency.Annually, TimeUnit per = TimeUnit.Year) =>
+        form.OptionalRate(field, compounding, per).Required(field);
+
+    public static Parsed<QuotedRate?> OptionalRate(
+        this Form form, Field field, Frequency compounding = Frequency.Annually, TimeUnit per = TimeUnit.Year) =>
+        form.Percent(field, per).IfGiven(percent => InterestRate.IsValid(percent, compounding, per)
+            ? Parsed.Of<QuotedRate?>(QuotedRate.Of(percent, compounding, per))
+            : Parsed.Refused<QuotedRate>(OutOfRange(field, percent, compounding, form.Format)));
+
+    /// <summary>A yearly rate in percent; 0 when absent.</summary>
+    public static Parsed<decimal> YearlyPercent(this Form form, Field field) =>
+        form.OptionalRate(field).Select(rate => rate?.Percent ?? 0);
+
+    /// <summary>A share from 0 to 100 percent; 0 when absent.</summary>
+    public static Parsed<decimal> Share(this Form form, Field field) =>
+        form.Percent(field, per: null).Or(0)
+            .RefuseIf(percent => percent is < 0 or > 100, field.Refuse($"{field.Subject} must be from 0% to 100%."));
+
+    /// <summary>A solved rate as it can be typed into another calculator; null where it is out of their range.</summary>
+    public static decimal? AsEntry(this InterestRate rate)
+    {
+        const double FitsADecimal = 1e9;
+        if (!(Math.Abs(rate.NominalPercent) < FitsADecimal))
+        {
+            return null;
+        }
+
+        var percent = decimal.Round((decimal)rate.NominalPercent, 12);
+        return InterestRate.IsValid(percent, rate.Compounding) ? percent : null;
+    }
+
+    /// <param name="per">The unit it is quoted for; null for a share, such as a tax rate.</param>
+    private static Parsed<decimal?> Percent(this Form form, Field field, TimeUnit? per) =>
+        TypedNumber.Read(form, field).IfGiven(typed =>
+        {
+            var looksLikeFraction = typed.Value is > 0 and < 1;
+            var mayBeMistaken = looksLikeFraction && !typed.Affixes.HasPercent && per is null or TimeUnit.Year;
+            return typed.AcceptUnless(Problem(typed, per), hasPercentSign: looksLikeFraction && typed.Affixes.HasPercent)
+                .WithNote(mayBeMistaken ? FractionNote(typed) : null);
+        });
+
+    private static string? Problem(TypedNumber typed, TimeUnit? per)
+    {
+        var (field, format) = (typed.Field, typed.Format);
+        if (typed.Affixes.Currency is not null || typed.Affixes.Scale is not null)
+        {
+            return $"{typed.Quoted} is not a percentage. Enter {field.Noun} in percent, such as {field.Sample}.";
+        }
+
+        if (typed.Affixes.Unit is { } unit && unit != per)
+        {
+            var each = per is { } set ? $" {set.ToFrequency().Each()}" : "";
+            return $"{typed.Quoted} names a period that this field is not set to. Enter just the percentage{each}.";
+        }
+
+        if (typed.WasReadAsThousands)
+        {
+            var (small, large) = (typed.Reading.Value, typed.Value);
+            var asDecimal = NumberText.Plain(small).Replace('.', format.Locale.DecimalMark);
+            return $"{typed.Quoted} could mean {format.Percent(small)} or {format.Percent(large)}. "
+                + $"Write {asDecimal} or {NumberText.Plain(large)}.";
+        }
+
+        return null;
+    }
+
+    private static string FractionNote(TypedNumber typed)
+    {
+        var (format, percent, meant) = (typed.Format, typed.Value, typed.Value * 100);
+        return $"{typed.Field.Subject} {format.Number(percent)} was read as {format.Percent(percent)}, "
+            + $"not {format.Percent(meant)}. For {format.Percent(meant)}, enter {format.Number(meant)}.";
+    }
+
+    private static Refusal OutOfRange(Field field, decimal percent, Frequency compounding, Format format)
+    {
+        var period = compounding == Frequency.Continuously ? Frequency.Daily : compounding;
+        return field.Refuse(percent > 0
+            ? $"{field.Subject} is too high. It can be up to {format.Percent(Limits.MaxRatePercent)} a year."
+            : $"{field.Subject} must be above -100% a {period.PeriodNoun()}, at which everything would be lost.");
+    }
+}

@@ -1,0 +1,46 @@
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+
+namespace PvCalculator.Web.Reports;
+
+/// <summary>A calculator's reply to one request: a report or the refusals, and what the form should show.</summary>
+public sealed record Answer(Calculator Calculator, Entries Entries, Settings Settings, Findings Findings)
+{
+    private const string NoLinkNote = "These entries are too long for a link, so there is none. "
+        + "To keep or send them, download the CSV of the flows: it reads back to the same answer.";
+
+    /// <summary>Null where the question is refused.</summary>
+    public Report? Report { get; private init; }
+
+    /// <summary>The query that gives this answer again; null where it is refused or too long for an address.</summary>
+    public string? Query { get; private init; }
+
+    public string? Path => Query is null ? null : $"/{Calculator.Slug}{Query}";
+
+    public Format Format => Settings.Format;
+
+    /// <summary>The first thing wrong with each input.</summary>
+    public IEnumerable<Refusal> Refusals => Findings.Refusals.DistinctBy(refusal => refusal.Field);
+
+    public IReadOnlyList<string> Notes => Findings.Notes;
+
+    public string? ErrorAt(string name) => Findings.Refusals.FirstOrDefault(refusal => refusal.Field == name)?.Message;
+
+    /// <summary>What to show in a field: the entry as it was typed, unless reading or solving has replaced it.</summary>
+    public string Shown(string name) =>
+        Findings.Refills.LastOrDefault(refill => refill.Field == name)?.Text() ?? Entries[name];
+
+    internal Answer With(Refusal refusal) => this with { Findings = Findings.And(new() { Refusals = [refusal] }) };
+
+    internal Answer With(Report report)
+    {
+        var query = Settings.Query(Findings.Parameters);
+        var hasLink = !Findings.IsTooLongForLink && query.Length <= Link.LongestQuery;
+        var added = new Findings
+        {
+            Notes = hasLink ? [.. report.Notes] : [.. report.Notes, NoLinkNote],
+            Refills = [.. report.Refills],
+        };
+        return this with { Report = report, Query = hasLink ? query : null, Findings = Findings.And(added) };
+    }
+}

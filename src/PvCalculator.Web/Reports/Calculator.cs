@@ -1,0 +1,91 @@
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+
+namespace PvCalculator.Web.Reports;
+
+/// <summary>One page's question and the way to its answer. It holds no state and does no finance.</summary>
+public abstract class Calculator
+{
+    /// <summary>Its address, under the site and under /api.</summary>
+    public abstract string Slug { get; }
+
+    public abstract string Name { get; }
+
+    /// <summary>The question it answers.</summary>
+    public abstract string Question { get; }
+
+    /// <summary>The query that the page shows when it is given no inputs.</summary>
+    public abstract string Example { get; }
+
+    /// <summary>An example for the other side of the form's first choice, where the first makes no sense.</summary>
+    public virtual string? OtherExample => null;
+
+    /// <summary>Its inputs, apart from currency and locale.</summary>
+    public abstract IReadOnlyList<Field> InputFields { get; }
+
+    /// <summary>The names of all that it can give.</summary>
+    public abstract OutputNames Names { get; }
+
+    /// <summary>Whether a file may be posted in place of typed text.</summary>
+    public bool TakesUpload => InputFields.Contains(FlowFields.Flows);
+
+    public abstract Answer Answer(Entries entries);
+
+    /// <summary>Answers on a thread of its own, so that pages never wait behind an upload for the thread pool.</summary>
+    public Task<Answer> AnswerAsideAsync(Entries entries) => Task.Factory.StartNew(
+        () => Answer(entries), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+}
+
+/// <summary>The steps of every calculator: entries → a question → solved by Core → a report.</summary>
+/// <typeparam name="TQuestion">The form, read into typed values.</typeparam>
+/// <typeparam name="TSolved">The question with Core's answer: all that the report is made from.</typeparam>
+public abstract class Calculator<TQuestion, TSolved> : Calculator
+    where TSolved : class
+{
+    public sealed override OutputNames Names => Outputs.Names;
+
+    /// <summary>Its results, charts and tables, each with its name.</summary>
+    protected abstract Outputs<TSolved> Outputs { get; }
+
+    public sealed override Answer Answer(Entries entries)
+    {
+        var settings = Settings.Read(entries);
+        var format = settings.Value.Format;
+        var question = settings.Then(_ => Read(new(entries, format)));
+        var asked = new Answer(this, entries, settings.Value, question.Findings);
+        if (question.IsRefused)
+        {
+            return asked;
+        }
+
+        var solution = Solve(question.Value, format);
+        return solution.Value is { } solved ? asked.With(ReportOn(solved)) : asked.With(solution.Refusal!);
+    }
+
+    protected abstract Parsed<TQuestion> Read(Form form);
+
+    /// <summary>Asks Core. Where there is no answer, it blames an input and says why.</summary>
+    protected abstract Solution<TSolved> Solve(TQuestion question, Format format);
+
+    /// <summary>A spreadsheet formula for the main result; null where there is none.</summary>
+    protected abstract string? Formula(TSolved solved);
+
+    protected abstract Explanation Explain(TSolved solved);
+
+    /// <summary>Sentences about an answer that stands, but may surprise.</summary>
+    protected virtual IEnumerable<string> Notes(TSolved solved) => [];
+
+    /// <summary>Fields that the answer fills in.</summary>
+    protected virtual IEnumerable<Refill> Refills(TSolved solved) => [];
+
+    private Report ReportOn(TSolved solved) => new()
+    {
+        Results = Outputs.ResultsOf(solved),
+        Formula = Formula(solved),
+        Notes = [.. Notes(solved)],
+        Refills = [.. Refills(solved)],
+        Explain = () => Explain(solved),
+        Exhibits = Outputs.ExhibitsOf(solved),
+        Table = name => Outputs.TableOf(solved, name),
+    };
+}

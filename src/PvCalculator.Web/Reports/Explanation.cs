@@ -1,0 +1,39 @@
+using System.Text.RegularExpressions;
+using PvCalculator.Web.Forms;
+
+namespace PvCalculator.Web.Reports;
+
+/// <summary>An answer in words.</summary>
+public sealed class Explanation
+{
+    public required string Sentence { get; init; }
+
+    /// <summary>What the answer means for a decision.</summary>
+    public string? Verdict { get; init; }
+
+    public required IReadOnlyList<Assumption> Assumptions { get; init; }
+
+    public required IReadOnlyList<WorkingStep> Working { get; init; }
+
+    /// <summary>The one thing to do with this answer, shown as a button.</summary>
+    public RelatedLink? NextStep { get; init; }
+
+    /// <summary>Links that carry the numbers on.</summary>
+    public IReadOnlyList<RelatedLink> Related { get; init; } = [];
+}
+
+public sealed record Assumption(string Label, string Text);
+
+/// <param name="Math">Plain text, in which ^{…} is a superscript.</param>
+public sealed partial record WorkingStep(string Label, string Math)
+{
+    /// <summary>The text in runs, level and raised by turns. A raised ÷ would pass for a plus, so it becomes a slash.</summary>
+    public IEnumerable<(string Text, bool IsRaised)> Runs => Superscript().Split(Math)
+        .Select((run, index) => index % 2 == 0 ? (run, false) : (run.Replace(" ÷ ", "/"), true));
+
+    [GeneratedRegex(@"\^\{([^}]*)\}")]
+    private static partial Regex Superscript();
+}
+
+/// <summary>A link to the calculator at this address, with these inputs.</summary>
+public sealed record RelatedLink(string Text, string Slug, params IReadOnlyList<Parameter> Parameters);

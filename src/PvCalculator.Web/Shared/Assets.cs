@@ -1,0 +1,53 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using Microsoft.AspNetCore.StaticAssets.Infrastructure;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Shared;
+
+/// <summary>The fingerprinted, immutable address of each static file, looked up once at start-up.</summary>
+public sealed class Assets
+{
+    private readonly SortedDictionary<string, string> routes = new(StringComparer.Ordinal);
+
+    /// <summary>
+    /// Sends the scripts' imports to those addresses. Its paths are relative, so one text, allowed by one hash in
+    /// the content security policy, serves under any path prefix.
+    /// </summary>
+    public string ImportMap { get; private set; } = "";
+
+    public string ImportMapHash { get; private set; } = "";
+
+    /// <summary>The address of each of the site's own scripts, from the site's root.</summary>
+    public IReadOnlyList<string> Modules { get; private set; } = [];
+
+    /// <summary>The address of a file, from the site's root.</summary>
+    public string this[string name] => routes[name];
+
+    /// <summary>The address of the styles in a calculator's own folder; null where it has none.</summary>
+    public string? StylesOf(Calculator calculator) =>
+        routes.FirstOrDefault(route => Path.GetFileName(route.Key) == $"{calculator.Slug}.css").Value;
+
+    /// <summary>Finds only assets that have been mapped already.</summary>
+    public Assets Load(IEndpointRouteBuilder endpoints)
+    {
+        foreach (var asset in StaticAssetsEndpointDataSourceHelper.ResolveStaticAssetDescriptors(endpoints, null))
+        {
+            if (asset.Properties.FirstOrDefault(property => property.Name == "label")?.Value is { } name)
+            {
+                routes[name] = "/" + asset.Route;
+            }
+        }
+
+        var modules = routes.Where(route => IsModule(route.Key)).ToList();
+        var imports = modules.ToDictionary(module => "./" + module.Key, module => "." + module.Value);
+        Modules = modules.ConvertAll(module => module.Value);
+        ImportMap = JsonSerializer.Serialize(new { imports });
+        ImportMapHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(ImportMap)));
+        return this;
+    }
+
+    private static bool IsModule(string name) =>
+        name.StartsWith("js/", StringComparison.Ordinal) && name.EndsWith(".js", StringComparison.Ordinal);
+}

@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Shared;
+
+/// <summary>Lets a page write a field as one tag. The markup is in _Field.cshtml.</summary>
+public abstract class FieldTagHelper(IHtmlHelper html) : TagHelper
+{
+    public string Name { get; set; } = "";
+
+    /// <summary>Where it is not given, the element's content is the label.</summary>
+    public string? Label { get; set; }
+
+    public string? Hint { get; set; }
+
+    [ViewContext]
+    [HtmlAttributeNotBound]
+    public ViewContext ViewContext { get; set; } = null!;
+
+    protected Answer Answer => ((CalculatorPage)ViewContext.ViewData.Model!).Answer;
+
+    public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
+    {
+        IHtmlContent label = Label is null ? await output.GetChildContentAsync() : new StringHtmlContent(Label);
+        var field = WithControl(new(Name, label, Answer) { Hint = Hint });
+
+        ((IViewContextAware)html).Contextualize(ViewContext);
+        output.TagName = null;
+        output.Content.SetHtmlContent(await html.PartialAsync("Controls/_Field", field));
+    }
+
+    protected abstract FieldView WithControl(FieldView field);
+
+    protected Field Find(string name) => Answer.Calculator.InputFields.First(input => input.Name == name);
+}

@@ -1,0 +1,36 @@
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Shared;
+
+/// <summary>A line of text, usually a number. type=number would refuse most of the ways people write one.</summary>
+[HtmlTargetElement("text-field")]
+public sealed class TextFieldTagHelper(IHtmlHelper html) : FieldTagHelper(html)
+{
+    /// <summary>The name of a choice to show beside it, such as termUnit.</summary>
+    public string? Unit { get; set; }
+
+    /// <summary>Words after the percent sign, such as "a year".</summary>
+    public string? Per { get; set; }
+
+    public bool Optional { get; set; }
+
+    protected override FieldView WithControl(FieldView field) => field with
+    {
+        Unit = LabelUnit(),
+        Line = new(Answer.Shown(Name), Optional),
+        List = Unit is null ? null : UnitList((ChoiceField)Find(Unit)),
+    };
+
+    private string? LabelUnit() => Find(Name).Kind switch
+    {
+        FieldKind.Amount => Answer.Format.Currency.Code,
+        FieldKind.Percent => Per is null ? "%" : $"% {Per}",
+        _ => null,
+    };
+
+    private ListView UnitList(ChoiceField unit) =>
+        ListView.Of(unit, Answer) with { SpokenName = unit == Fields.TermUnit ? "Unit of time" : "Quoted per" };
+}

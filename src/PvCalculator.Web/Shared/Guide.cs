@@ -1,0 +1,43 @@
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Shared;
+
+/// <summary>What a guide draws on. Its figures come from running the calculator, never from its own text.</summary>
+public sealed record Guide(Calculator Calculator, Currency Currency, Locale Locale, string Root)
+{
+    /// <summary>All that the guide's markup depends on, by which it is cached.</summary>
+    public string CacheKey => Page(Calculator.Slug);
+
+    private bool HasUsualSettings => Currency == Currency.Default && Locale == Locale.Default;
+
+    private string Settings => HasUsualSettings ? "" : $"currency={Currency.Code}&locale={Locale.Name}";
+
+    public WorkedExample Run(string query) => new(Calculator.Answer(Entries.Parse($"{query}&{Settings}")), Root);
+
+    /// <summary>The address of a calculator, with the visitor's settings.</summary>
+    public string Page(string slug) => HasUsualSettings ? $"{Root}/{slug}" : $"{Root}/{slug}?{Settings}";
+}
+
+public sealed class WorkedExample(Answer answer, string root)
+{
+    public string Link => root + answer.Path;
+
+    /// <summary>A result, or else an input, as it stands in a sentence.</summary>
+    public string this[string name] =>
+        answer.Report!.Results.FirstOrDefault(result => result.Name == name).Item?.Value.Show(answer.Format)
+        ?? Given(name);
+
+    /// <summary>An input as it stands in a sentence.</summary>
+    public string Given(string name)
+    {
+        var number = NumberReader.Read(answer.Entries[name]).Value;
+        return answer.Calculator.InputFields.Single(field => field.Name == name).Kind switch
+        {
+            FieldKind.Amount => answer.Format.ShortMoney(number),
+            FieldKind.Percent => answer.Format.Percent(number),
+            _ => answer.Format.Number(number),
+        };
+    }
+}

@@ -1,0 +1,32 @@
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Shared;
+
+/// <summary>A report with all its parts made, and the addresses that a page gives for it.</summary>
+public sealed class ReportView(Answer answer, Report report, string root)
+{
+    public Answer Answer => answer;
+
+    public Report Report => report;
+
+    public Format Format => answer.Format;
+
+    public Explanation Explanation { get; } = report.Explain();
+
+    /// <summary>The first is the chart beside the answer.</summary>
+    public IReadOnlyList<Named<Exhibit>> Exhibits { get; } = [.. report.Exhibits];
+
+    /// <summary>Null where the inputs are too long for an address.</summary>
+    public string? Link => answer.Path is { } path ? root + path : null;
+
+    public string Address(RelatedLink link) => $"{root}/{link.Slug}{answer.Settings.Query(link.Parameters)}";
+
+    public string CsvAddress(string table) => $"{root}/api/{answer.Calculator.Slug}/{table}.csv{answer.Query}";
+
+    public ChartView ChartOf(Named<Exhibit> exhibit) => new(exhibit.Name, (Chart)exhibit.Item, Format);
+}
+
+/// <summary>The model of a partial view that a table names as its <see cref="Table.View"/>.</summary>
+public sealed record OwnTableView(Table Table, ReportView Report);

@@ -1,0 +1,98 @@
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace PvCalculator.Web.Tests.Api;
+
+public class OpenApiTests
+{
+    /// <summary>With the examples, these bring out every result and read every input.</summary>
+    private static readonly string[] FullerQuestions =
+    [
+        "present-value?fv=10000&rate=8&term=5&offer=7000&compounding=continuously",
+        "annuity?solve=rate&pv=1000&payment=100&term=1",
+        "annuity?solve=term&pv=1000&payment=100&rate=5",
+        "discount-rate?method=wacc&equity=6&debt=4&costOfEquity=11&costOfDebt=6",
+    ];
+
+    private static readonly Task<JsonNode> Document = Site.JsonAsync("/api/openapi.json");
+
+    [Fact]
+    public async Task It_lists_every_route_and_no_other()
+    {
+        var mapped =
+            from endpoint in Site.Factory.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+            let path = endpoint.RoutePattern.RawText!
+            where path.StartsWith("/api/", StringComparison.Ordinal) && path != "/api/openapi.json"
+            let method = endpoint.Metadata.GetRequiredMetadata<HttpMethodMetadata>().HttpMethods[0]
+            select $"{method.ToLowerInvariant()} {path}";
+        var listed =
+            from path in (await Document)["paths"]!.AsObject()
+            from method in path.Value.Keys()
+            select $"{method} {path.Key}";
+        listed.Should().BeEquivalentTo(mapped);
+    }
+
+    [Theory]
+    [MemberData(nameof(Site.Slugs), MemberType = typeof(Site))]
+    public async Task Answers_fit_their_schema_and_use_all_of_it(string slug)
+    {
+        var schema = SchemaOf(await OperationAsync(slug), "200", "application/json");
+        IEnumerable<string> Described(string part) => schema["properties"]![part]!["properties"].Keys();
+
+        var seen = new HashSet<string>();
+        foreach (var question in Questions(slug))
+        {
+            var reply = await Site.JsonAsync($"/api/{question}&tables=true");
+            ShouldFit(reply, schema, question);
+            reply["tables"].Keys().Should().BeEquivalentTo(Described("tables"));
+            seen.UnionWith(reply["results"].Keys());
+        }
+
+        seen.Should().BeEquivalentTo(Described("results"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Site.Slugs), MemberType = typeof(Site))]
+    public async Task Each_parameter_is_real_since_nonsense_in_it_is_refused_under_its_name(string slug)
+    {
+        var operation = await OperationAsync(slug);
+        foreach (var name in operation["parameters"]!.AsArray().Select(parameter => (string)parameter!["name"]!))
+        {
+            var replies = await Task.WhenAll(Questions(slug).Select(question => AnyJsonAsync($"/api/{question}&{name}=%3F")));
+            replies.Where(reply => reply["errors"]?[name] is not null).Should().NotBeEmpty("{0} is documented", name)
+                .And.AllSatisfy(reply => ShouldFit(reply, SchemaOf(operation, "400", "application/problem+json"), name));
+        }
+    }
+
+    private static IEnumerable<string> Questions(string slug) => FullerQuestions
+        .Where(question => question.StartsWith($"{slug}?", StringComparison.Ordinal))
+        .Append($"{slug}?{Site.Calculator(slug).Example}");
+
+    private static async Task<JsonNode> OperationAsync(string slug) => (await Document)["paths"]![$"/api/{slug}"]!["get"]!;
+
+    private static JsonNode SchemaOf(JsonNode operation, string status, string mediaType) =>
+        operation["responses"]![status]!["content"]![mediaType]!["schema"]!;
+
+    private static async Task<JsonNode> AnyJsonAsync(string address)
+    {
+        var response = await Site.Client.GetAsync(address);
+        return JsonNode.Parse(await response.Content.ReadAsStringAsync())!;
+    }
+
+    private static void ShouldFit(JsonNode? value, JsonNode schema, string where)
+    {
+        var kind = value?.GetValueKind().ToString().ToLowerInvariant() ?? "null";
+        schema["type"]!.ToJsonString().Replace("integer", "number").Should().Contain($"\"{kind}\"", where);
+        foreach (var item in value as JsonArray ?? [])
+        {
+            ShouldFit(item, schema["items"]!, where);
+        }
+
+        foreach (var (name, member) in value as JsonObject ?? [])
+        {
+            var described = schema["properties"]?[name] ?? schema["additionalProperties"];
+            described.Should().NotBeNull("{0} has {1}", where, name);
+            ShouldFit(member, described!, $"{where}.{name}");
+        }
+    }
+}

@@ -1,0 +1,23 @@
+namespace PvCalculator.Web.Tests.Calculators;
+
+public class AnnuityTests
+{
+    [Fact]
+    public async Task The_longest_schedule_is_shown_a_window_at_a_time_and_downloads_whole()
+    {
+        const string Query = "?solve=payment&pv=52000000&rate=0&term=1000&frequency=weekly";
+        var rows = (await Site.PageAsync($"/annuity{Query}&year=1000")).Texts(".schedule tbody tr").ToList();
+        rows.Should().HaveCountLessThanOrEqualTo(800).And.EndWith("52000$1,000.00$0.00$1,000.00$0.00");
+
+        var download = await Site.Client.GetStringAsync($"/api/annuity/schedule.csv{Query}");
+        download.Trim().Split('\n').Should().HaveCount(52_001);
+    }
+
+    [Fact]
+    public async Task Two_rates_are_both_shown_and_explained()
+    {
+        var page = await Site.PageAsync("/annuity?solve=rate&pv=100&payment=230&fv=-362&term=2&frequency=annually&rate=junk");
+        page.Result("rates").Should().Be("10% and 20%");
+        page.Text(".notes").Should().Contain("Two rates fit");
+    }
+}

@@ -1,0 +1,71 @@
+using System.Reflection;
+using NetArchTest.Rules;
+using PvCalculator.Core;
+using PvCalculator.Text;
+
+namespace PvCalculator.Web.Tests;
+
+/// <summary>Each floor uses only those below it. The compiled code is checked, so Razor views count too.</summary>
+public class FloorTests
+{
+    private static readonly Assembly Web = typeof(Catalog).Assembly;
+
+    private static readonly Dictionary<string, int> Levels = new()
+    {
+        ["PvCalculator.Web.Hosting"] = 5,
+        ["PvCalculator.Web.Calculators"] = 4,
+        ["PvCalculator.Web.Shared"] = 3,
+        ["PvCalculator.Web.Api"] = 3,
+        ["PvCalculator.Web.Reports"] = 2,
+        ["PvCalculator.Web.Forms"] = 1,
+    };
+
+    public static TheoryData<string> FloorsUnderTheTop => [.. Levels.Keys.Skip(1)];
+
+    [Theory]
+    [MemberData(nameof(FloorsUnderTheTop))]
+    public void A_floor_uses_none_above_or_beside_it(string floor)
+    {
+        var barred = Levels.Keys.Where(other => other != floor && Levels[other] >= Levels[floor]);
+        TypesUsing(floor, [.. barred]).Should().BeEmpty();
+    }
+
+    [Fact]
+    public void The_check_sees_what_code_and_views_use() =>
+        TypesUsing("PvCalculator.Web.Shared", "PvCalculator.Web.Reports")
+            .Should().Contain("ReportView").And.Contain(name => name.EndsWith("_Masthead", StringComparison.Ordinal));
+
+    [Fact]
+    public void Every_type_is_on_a_floor()
+    {
+        var spaces = Web.GetTypes().Select(type => type.Namespace).OfType<string>().Distinct();
+        spaces.Where(space => space.StartsWith("PvCalculator", StringComparison.Ordinal))
+            .Should().OnlyContain(space => Levels.Keys.Any(floor => space.StartsWith(floor, StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void The_text_library_knows_nothing_of_the_web() =>
+        ReferencesOf(typeof(Format)).Should().NotContainMatch("Microsoft.AspNetCore*").And.NotContain("PvCalculator.Web");
+
+    [Fact]
+    public void Core_uses_the_base_library_alone() =>
+        ReferencesOf(typeof(LumpSum)).Should().AllSatisfy(name => name.Should().StartWith("System"));
+
+    [Theory]
+    [MemberData(nameof(Site.Slugs), MemberType = typeof(Site))]
+    public void A_calculator_has_a_folder_named_as_its_address(string slug)
+    {
+        var folder = string.Concat(slug.Split('-').Select(Phrases.Capitalize));
+        Site.Calculator(slug).GetType().Name.Should().Be($"{folder}Calculator");
+        Web.GetTypes().Where(type => type.Namespace == $"PvCalculator.Web.Calculators.Pages.{folder}")
+            .Select(type => type.Name)
+            .Should().Contain([$"Calculators_{folder}_Page", $"Calculators_{folder}__Guide"]);
+    }
+
+    private static IEnumerable<string> TypesUsing(string floor, params string[] others) =>
+        Types.InAssembly(Web).That().ResideInNamespace(floor).And().HaveDependencyOnAny(others)
+            .GetTypes().Select(type => type.Name);
+
+    private static IEnumerable<string> ReferencesOf(Type type) =>
+        type.Assembly.GetReferencedAssemblies().Select(reference => reference.Name!);
+}

@@ -1,0 +1,92 @@
+namespace PvCalculator.Web.Tests.Shared;
+
+/// <summary>What every calculator's page has.</summary>
+public class PageTests
+{
+    [Theory]
+    [MemberData(nameof(Site.Slugs), MemberType = typeof(Site))]
+    public async Task Each_page_is_complete_and_agrees_with_its_api(string slug)
+    {
+        var calculator = Site.Calculator(slug);
+        var page = await Site.PageAsync($"/{slug}");
+        var json = await Site.JsonAsync($"/api/{slug}?{calculator.Example}");
+
+        page.Attributes("form [name]:not([type=file])", "name")
+            .Should().BeEquivalentTo([.. calculator.InputFields.Select(field => field.Name), "currency", "locale"]);
+        page.Attributes("[data-result]", "data-result").Should().Equal(json["results"].Keys());
+        page.Attribute("#answer", "data-link").Should().Be((string?)json["link"]);
+        page.QuerySelectorAll("[data-chart]").Should().NotBeEmpty();
+        page.QuerySelectorAll("a[href*='.csv']").Should().HaveSameCount(calculator.Names.Tables);
+    }
+
+    [Theory]
+    [MemberData(nameof(Site.Slugs), MemberType = typeof(Site))]
+    public async Task Every_link_and_asset_on_a_page_works_and_keeps_the_settings(string slug)
+    {
+        var page = await Site.PageAsync($"/{slug}?currency=EUR&locale=de-DE");
+        foreach (var address in page.QuerySelectorAll("[href]:not([href^='#']), [src]").Select(Site.Address).Distinct())
+        {
+            address.Should().StartWith("/").And.NotStartWith("//");
+            (await Site.Client.GetByteArrayAsync(address)).Should().NotBeEmpty(address);
+            if (!Path.HasExtension(address.Split('?')[0]))
+            {
+                address.Should().Contain("currency=EUR&locale=de-DE");
+            }
+        }
+    }
+
+    [Fact]
+    public async Task A_refusal_keeps_the_entries_and_shows_no_answer()
+    {
+        const string Address = "/present-value?fv=ten&rate=8&term=5&tax=120&compounding=often";
+        var page = await Site.PageAsync(Address, HttpStatusCode.BadRequest);
+        page.ValueOf("#fv[aria-invalid]").Should().Be("ten");
+        page.ValueOf("#compounding[aria-invalid]").Should().Be("often");
+        page.Text("#errors a[href='#fv']").Should().Be(page.Text("#fv-error")).And.Contain("such as 10000");
+        page.QuerySelector("details[open] #tax").Should().NotBeNull();
+        page.QuerySelectorAll("[data-result], [data-chart]").Should().BeEmpty();
+    }
+
+    [Fact]
+    public async Task A_refused_setting_is_shown_to_its_sender_alone()
+    {
+        var refused = await Site.PageAsync("/time?currency=doubloons", HttpStatusCode.BadRequest);
+        refused.ValueOf("#currency[aria-invalid]").Should().Be("doubloons");
+        (await Site.PageAsync("/time")).ValueOf("#currency").Should().Be("USD");
+    }
+
+    [Theory]
+    [InlineData("/", "de", "6.805,83 $")]
+    [InlineData("/", "xx, fr-FR;q=0.5", "6 805,83 $")]
+    [InlineData("/?locale=en-US", "de", "$6,805.83")]
+    [InlineData("/?fv=10,000&rate=8&term=5", "de", "$6,805.83")]
+    public async Task Only_a_visit_with_no_inputs_follows_the_browser(string address, string language, string expected)
+    {
+        var request = new HttpRequestMessage(HttpMethod.Get, address) { Headers = { { "Accept-Language", language } } };
+        (await Site.Client.SendAsync(request).AsPageAsync()).Result("presentValue").Should().Be(expected);
+    }
+
+    [Theory]
+    [InlineData("time?pv=1000&fv=500&rate=6", "only grows, so it never reaches $500")]
+    [InlineData(
+        "annuity?solve=term&pv=200000&rate=6&payment=900",
+        "$900 a month does not cover the $1,000 of interest, so this loan is never paid off.")]
+    [InlineData("annuity?solve=term&kind=savings&fv=5000&rate=-10&payment=100&frequency=annually", "levels off at $1,000")]
+    [InlineData("annuity?solve=pv&rate=6&term=forever&payment=100&growth=7", "no finite value")]
+    [InlineData("interest-rate?pv=5&fv=-7&term=1", "same sign")]
+    [InlineData("present-value?fv=1&fv=2&rate=8&term=5", "more than once")]
+    public async Task A_question_with_no_answer_says_why(string address, string says) =>
+        (await Site.PageAsync($"/{address}", HttpStatusCode.BadRequest)).Text("#errors").Should().Contain(says);
+
+    [Theory]
+    [InlineData("GET", "/no/such/page", HttpStatusCode.NotFound)]
+    [InlineData("GET", "/problem", HttpStatusCode.NotFound)]
+    [InlineData("GET", "/Calculators/Time/Page", HttpStatusCode.NotFound)]
+    [InlineData("POST", "/time", HttpStatusCode.MethodNotAllowed)]
+    [InlineData("DELETE", "/npv", HttpStatusCode.MethodNotAllowed)]
+    public async Task A_wrong_address_or_method_gets_a_helpful_page(string method, string address, HttpStatusCode status)
+    {
+        var page = await Site.Client.SendAsync(new(new(method), address)).AsPageAsync(status);
+        page.QuerySelectorAll("main li a").Should().HaveSameCount(Catalog.All);
+    }
+}
