@@ -1,22 +1,36 @@
 namespace PvCalculator.Core.Tests;
 
-/// <summary>The examples in docs/library.md.</summary>
+/// <summary>The examples in docs/library.md give what the page says.</summary>
 public class LibraryDocTests
 {
+    private static readonly InterestRate Rate = InterestRate.FromPercent(8, Frequency.Monthly);
+
     [Fact]
-    public void The_examples_give_what_the_page_says()
-    {
-        var rate = InterestRate.FromPercent(8, Frequency.Monthly);
-        LumpSum.PresentValue(20_000m, rate, Term.Years(5)).Value.PresentValue.Should().Be(13_424.21m);
+    public void A_present_value() =>
+        LumpSum.PresentValue(20_000m, Rate, Term.Years(5)).Value.PresentValue.Should().Be(13_424.21m);
+
+    [Fact]
+    public void An_implied_rate() =>
         LumpSum.ImpliedRate(5_000m, 7_500m, Term.Years(4)).Value.NominalPercent.Should().BeApproximately(10.668, 0.001);
 
-        var loan = new Annuity().SolvePayment(300_000m, 0m, InterestRate.FromPercent(6, Frequency.Monthly), Term.Years(30)).Value;
-        (loan.Payment, loan.BuildSchedule().Rows.Count).Should().Be((1_798.65m, 360));
+    [Fact]
+    public void A_loan()
+    {
+        var rate = InterestRate.FromPercent(6, Frequency.Monthly);
+        var loan = new Annuity().SolvePayment(300_000m, 0m, rate, Term.Years(30)).Value;
+        loan.Payment.Should().Be(1_798.65m);
+        loan.BuildSchedule().Rows.Should().HaveCount(360);
+    }
 
+    [Fact]
+    public void Cash_flows()
+    {
         var flows = CashFlowSeries.Regular([-1_600m, 10_000m, -10_000m]);
         flows.Appraise(InterestRate.FromPercent(10)).Value.NetPresentValue.Should().Be(-773.55m);
         flows.FindRatesOfReturn().Percents.Select(percent => Math.Round(percent, 9)).Should().Equal(25, 400);
-
-        new Annuity().SolveTerm(200_000m, 900m, 0m, rate).Reason.Should().Be(NoAnswer.PaymentBelowInterest);
     }
+
+    [Fact]
+    public void A_question_with_no_answer() =>
+        new Annuity().SolveTerm(200_000m, 900m, 0m, Rate).Reason.Should().Be(NoAnswer.PaymentBelowInterest);
 }

@@ -19,28 +19,21 @@ internal readonly record struct Exact(EDecimal Value)
 
     public static Exact operator /(Exact a, Exact b) => new(a.Value.Divide(b.Value, Digits));
 
-    public static Exact Growth(decimal percent, Frequency compounding, Exact years) => compounding == Frequency.Continuously
-        ? new((years * percent / 100).Value.Exp(Digits))
-        : (1 + ((Exact)percent / 100 / (int)compounding)).Pow(years * (int)compounding);
+    public static Exact Growth(decimal percent, Frequency compounding, Exact years)
+    {
+        if (compounding == Frequency.Continuously)
+        {
+            return new((years * percent / 100).Value.Exp(Digits));
+        }
+
+        var periodsAYear = (int)compounding;
+        var perPeriod = 1 + ((Exact)percent / 100 / periodsAYear);
+        return perPeriod.Pow(years * periodsAYear);
+    }
 
     public Exact Pow(Exact power) => new(Value.Pow(power.Value, Digits));
 
     public decimal Round(int decimals = 2) => Value.RoundToExponent(-decimals, ERounding.HalfUp).ToDecimal();
 
     public double ToDouble() => Value.ToDouble();
-}
-
-internal static class Seeded
-{
-    public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
-
-    /// <summary>Whole cents, spread evenly over the powers of ten up to the one given.</summary>
-    public static decimal Amount(this Random random, int mostDigits) => (1 + random.NextInt64((long)Math.Pow(10, random.Next(3, mostDigits + 3)))) / 100m;
-
-    public static decimal Percent(this Random random, int from, int to) => random.Next(from * 1_000, to * 1_000) / 1_000m;
-
-    public static Frequency Compounding(this Random random) => random.Pick(Enum.GetValues<Frequency>());
-
-    public static void ShouldMatch(this double actual, double expected, double relative = 1e-11) =>
-        actual.Should().BeApproximately(expected, (relative * Math.Abs(expected)) + 1e-13);
 }
