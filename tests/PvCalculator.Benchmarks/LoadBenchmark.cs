@@ -5,52 +5,72 @@ namespace PvCalculator.Benchmarks;
 /// <summary>The present-value page under wrk, on loopback.</summary>
 internal static partial class LoadBenchmark
 {
-    // Many short rounds in turn, so that a noisy machine slows both sides alike.
+    private const string Uncompressed = "identity";
+    private const string Brotli = "br";
     private const int Rounds = 9;
+    private const int Megabyte = 1_000_000;
 
     private static int runs;
 
     public static async Task ThroughputAsync()
     {
         using var site = await ServerProcess.StartAsync();
-        using var bare = await ServerProcess.StartAsync(assembly: "PvCalculator.BarePage");
-        await LoadAsync(bare, 15);
-        await LoadAsync(site, 20);
-        await LoadAsync(site, 3, "br");
-
-        var rounds = new List<(double Bare, double Full, double Compressed)>();
-        for (var round = 0; round < Rounds; round++)
+        using var baseline = await Baseline.StartAsync();
+        foreach (var server in new[] { baseline, site })
         {
-            rounds.Add((await LoadAsync(bare, 3), await LoadAsync(site, 3), await LoadAsync(site, 2, "br")));
+            await LoadAsync(server, Uncompressed, seconds: 20);
+            await LoadAsync(server, Brotli, seconds: 3);
         }
 
-        double yardstick = rounds.Select(round => round.Bare).Median(), full = rounds.Select(round => round.Full).Median(), compressed = rounds.Select(round => round.Compressed).Median();
-        Console.WriteLine($"Bare page {yardstick:F0}/s, present-value {full:F0}/s, ratio {full / yardstick:F2} (target 0.2, aim 0.5)");
-        Console.WriteLine($"With Brotli on present-value only: {compressed:F0}/s, ratio {compressed / yardstick:F2}");
+        Task<Comparison> CompareAsync(string encoding, int seconds) => Comparison.TakeTurnsAsync(
+            Rounds,
+            thisBuild: () => LoadAsync(site, encoding, seconds),
+            baseline: () => LoadAsync(baseline, encoding, seconds));
+
+        var plain = await CompareAsync(Uncompressed, seconds: 3);
+        Console.WriteLine($"present-value: {plain.Describe("requests a second")} (target 0.7 or more)");
+        var compressed = await CompareAsync(Brotli, seconds: 2);
+        Console.WriteLine($"With Brotli: {compressed.Describe("requests a second")}");
     }
 
     public static async Task MemoryAsync()
     {
+        const int Readings = 6;
         using var site = await ServerProcess.StartAsync();
-        await LoadAsync(site, 10, "br");
+        await LoadAsync(site, Brotli, seconds: 10);
         var megabytes = new List<long>();
-        for (var step = 0; step < 6; step++)
+        for (var reading = 0; reading < Readings; reading++)
         {
-            await LoadAsync(site, 10, "br");
+            await LoadAsync(site, Brotli, seconds: 10);
             site.Process.Refresh();
-            megabytes.Add(site.Process.WorkingSet64 / 1_000_000);
+            megabytes.Add(site.Process.WorkingSet64 / Megabyte);
         }
 
-        Console.WriteLine($"Resident MB every 10 s of load: {string.Join(", ", megabytes)}; peak {site.Process.PeakWorkingSet64 / 1_000_000} (target under 200, and flat)");
+        var peak = site.Process.PeakWorkingSet64 / Megabyte;
+        Console.WriteLine(
+            $"Resident MB every 10 s of load: {string.Join(", ", megabytes)}; "
+            + $"peak {peak} (target under 200, and flat)");
     }
 
-    private static async Task<double> LoadAsync(ServerProcess server, int seconds, string encoding = "identity")
+    /// <summary>Gives the requests a second.</summary>
+    private static async Task<double> LoadAsync(ServerProcess server, string encoding, int seconds)
     {
-        var script = Path.Combine(AppContext.BaseDirectory, "fresh-inputs.lua");
-        var (_, output) = await Programs.RunAsync(Programs.Require("wrk"), "-t1", "-c16", $"-d{seconds}s", "-H", $"Accept-Encoding: {encoding}", "-s", script, server.Address.ToString(), "--", $"{runs++}");
-        return RequestsPerSecond().Match(output) is { Success: true } match && !output.Contains("Non-2xx", StringComparison.Ordinal)
-            ? double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
-            : throw new InvalidOperationException(output);
+        var output = await Programs.OutputOfAsync(
+            Programs.Require("wrk"),
+            "--threads", "1",
+            "--connections", "16",
+            "--duration", $"{seconds}s",
+            "--header", $"Accept-Encoding: {encoding}",
+            "--script", Repository.Script("fresh-inputs.lua"),
+            server.Address.AbsoluteUri,
+            "--", $"{runs++}");
+        var rate = RequestsPerSecond().Match(output);
+        if (!rate.Success || output.Contains("Non-2xx", StringComparison.Ordinal))
+        {
+            throw new InvalidOperationException(output);
+        }
+
+        return double.Parse(rate.Groups[1].Value, CultureInfo.InvariantCulture);
     }
 
     [GeneratedRegex(@"Requests/sec:\s+([\d.]+)")]

@@ -3,7 +3,7 @@ using PvCalculator.Web.Calculators;
 
 namespace PvCalculator.Benchmarks;
 
-/// <summary>The slowest of the odd requests that the tests send, each as a page and with all its tables, from a cold start.</summary>
+/// <summary>The slowest of the tests' odd requests, as a page and with all its tables, from a cold start.</summary>
 internal static class OddBenchmark
 {
     public static async Task RunAsync()
@@ -11,17 +11,20 @@ internal static class OddBenchmark
         using var server = await ServerProcess.StartAsync();
         using var client = server.Client();
         var timings = new List<(double Milliseconds, string Address)>();
-        foreach (var question in Catalog.All.SelectMany(calculator => OddQuestions.OneValueAtATime(calculator).Concat(OddQuestions.LimitsEverywhere(calculator))))
+        foreach (var address in Catalog.All.SelectMany(Questions).SelectMany(AsPageAndAsJson))
         {
-            foreach (var address in (string[])[$"/{question}", $"/api/{question}&tables=true"])
-            {
-                var clock = Stopwatch.StartNew();
-                (await client.GetAsync(address)).Dispose();
-                timings.Add((clock.Elapsed.TotalMilliseconds, address));
-            }
+            var clock = Stopwatch.StartNew();
+            (await client.GetAsync(address)).Dispose();
+            timings.Add((clock.Elapsed.TotalMilliseconds, address));
         }
 
         var slowest = timings.Max();
-        Console.WriteLine($"{timings.Count} requests, the slowest {slowest.Milliseconds:F0} ms (target 2,000): {slowest.Address}");
+        Console.WriteLine(
+            $"{timings.Count} requests, the slowest {slowest.Milliseconds:F0} ms (target 2,000): {slowest.Address}");
     }
+
+    private static IEnumerable<string> Questions(Calculator calculator) =>
+        OddQuestions.OneValueAtATime(calculator).Concat(OddQuestions.LimitsEverywhere(calculator));
+
+    private static string[] AsPageAndAsJson(string question) => [$"/{question}", $"/api/{question}&tables=true"];
 }

@@ -9,6 +9,7 @@ var benchmarks = new Dictionary<string, Func<Task>>
     ["memory"] = LoadBenchmark.MemoryAsync,
     ["odd"] = OddBenchmark.RunAsync,
     ["browser"] = BrowserBenchmark.RunAsync,
+    ["typing"] = TypingBenchmark.RunAsync,
 };
 
 if (args.Except(benchmarks.Keys).Any())

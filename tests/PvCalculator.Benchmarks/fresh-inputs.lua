@@ -7,5 +7,8 @@ end
 
 function request()
   count = count + 1
-  return wrk.format("GET", string.format("/present-value?fv=%.2f&rate=%.2f&term=%d", 1000 + count / 100, 1 + count % 1400 / 100, 1 + count % 40))
+  local amount = 1000 + count / 100
+  local rate = 1 + count % 1400 / 100
+  local years = 1 + count % 40
+  return wrk.format("GET", string.format("/present-value?fv=%.2f&rate=%.2f&term=%d", amount, rate, years))
 end

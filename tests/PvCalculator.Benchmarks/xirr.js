@@ -6,10 +6,15 @@ const rows = readFileSync(process.argv[2], "utf8").trim().split("\n").map((line)
 const dates = rows.map(([date]) => new Date(`${date}T00:00`));
 const amounts = rows.map(([, amount]) => Number(amount));
 
+const RUNS = 12;
+const WARM_UP_RUNS = 3;
+
 let rate;
-const times = Array.from({ length: 12 }, () => {
+const times = Array.from({ length: RUNS }, () => {
   const start = performance.now();
   rate = XIRR(amounts, dates);
   return performance.now() - start;
 });
-console.log(times.slice(3).sort((a, b) => a - b)[4], rate * 100);
+const sorted = times.slice(WARM_UP_RUNS).sort((a, b) => a - b);
+const median = sorted[Math.floor(sorted.length / 2)];
+console.log(median, rate * 100);

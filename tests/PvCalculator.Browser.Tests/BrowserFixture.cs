@@ -1,43 +1,78 @@
 namespace PvCalculator.Browser.Tests;
 
-/// <summary>One running site and one Chromium for all the browser tests.</summary>
+/// <summary>A running site and a Chromium, for tests that run one after another.</summary>
 public sealed class BrowserFixture : IAsyncLifetime
 {
+    /// <summary>How long a test waits for the page before it fails.</summary>
+    public const int PatienceMilliseconds = 20_000;
+
+    private readonly Stack<IPage> idleTabs = new();
     private IPlaywright? playwright;
     private IBrowser? browser;
     private ServerProcess? server;
 
     public Uri Address => server!.Address;
 
+    private IBrowser Browser => browser ?? throw new InvalidOperationException(Programs.Missing("chromium"));
+
     public async Task InitializeAsync()
     {
         if (Programs.Find("chromium") is not null)
         {
-            server = await ServerProcess.StartAsync();
-            playwright = await Playwright.CreateAsync();
-            browser = await Chromium.LaunchAsync(playwright);
-            SetDefaultExpectTimeout(20_000);
+            SetDefaultExpectTimeout(PatienceMilliseconds);
+            await Task.WhenAll(StartServerAsync(), StartBrowserAsync());
         }
     }
 
-    /// <summary>Opens a page as a new visitor, who shares nothing with earlier ones.</summary>
-    public async Task<Visit> OpenAsync(string address, BrowserNewContextOptions? options = null)
+    /// <summary>Opens a page in a tab that earlier tests have used, with the site's files in its cache.</summary>
+    public async Task<Visit> OpenAsync(string address)
     {
-        options ??= new();
-        options.ViewportSize ??= new() { Width = 1366, Height = 680 };
-        options.Locale ??= "en-US";
-        options.Permissions = ["clipboard-read", "clipboard-write"];
-        var context = await (browser ?? throw new InvalidOperationException(Programs.Missing("chromium"))).NewContextAsync(options);
-        var visit = new Visit(await context.NewPageAsync());
-        await visit.Page.GotoAsync(new Uri(Address, address).AbsoluteUri);
-        return visit;
+        var tab = idleTabs.TryPop(out var idle) ? idle : await NewTabAsync(new());
+        return await Visit.StartAsync(tab, new(Address, address), leave: () => PutBackAsync(tab));
+    }
+
+    /// <summary>Opens a page with an empty cache and options of its own, at about twice the cost.</summary>
+    public async Task<Visit> OpenAsNewVisitorAsync(string address, BrowserNewContextOptions? options = null)
+    {
+        var tab = await NewTabAsync(options ?? new());
+        return await Visit.StartAsync(tab, new(Address, address), leave: () => tab.Context.CloseAsync());
     }
 
     public async Task DisposeAsync()
     {
+        server?.Dispose();
         await (browser?.DisposeAsync() ?? default);
         playwright?.Dispose();
-        server?.Dispose();
+    }
+
+    private async Task StartServerAsync() => server = await ServerProcess.StartAsync();
+
+    private async Task StartBrowserAsync()
+    {
+        playwright = await Playwright.CreateAsync();
+        browser = await Chromium.LaunchLightestAsync(playwright);
+    }
+
+    private async Task<IPage> NewTabAsync(BrowserNewContextOptions options)
+    {
+        options.ViewportSize ??= new() { Width = Screen.Laptop.Width, Height = Screen.Laptop.Height };
+        options.Locale ??= "en-US";
+        options.Permissions = ["clipboard-read", "clipboard-write"];
+        var context = await Browser.NewContextAsync(options);
+        return await context.NewPageAsync();
+    }
+
+    // The site stores nothing in the browser, so only what a test did to the tab has to be undone.
+    private async Task PutBackAsync(IPage tab)
+    {
+        await tab.UnrouteAllAsync(new() { Behavior = UnrouteBehavior.IgnoreErrors });
+        await tab.Context.SetOfflineAsync(false);
+
+        // A page with no script ends the last one's timers, and unlike about:blank it keeps the tab's process.
+        await tab.GotoAsync(new Uri(Address, "/healthz").AbsoluteUri);
+        await Screen.Laptop.ShowAsync(tab);
+        await tab.Mouse.MoveAsync(0, 0);
+        idleTabs.Push(tab);
     }
 }
 

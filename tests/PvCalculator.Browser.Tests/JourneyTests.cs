@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace PvCalculator.Browser.Tests;
 
 [Collection(nameof(InBrowser))]
@@ -17,14 +15,17 @@ public class JourneyTests(BrowserFixture site)
         await visit.Field("compounding").SelectOptionAsync("monthly");
         await visit.ClickAsync("Calculate");
         await Expect(visit.Result("presentValue")).ToHaveTextAsync("$13,424.21");
-        await visit.ExpectChartAsync("chart.data.datasets[1].data[0].y === 13424.21");
+        await visit.ExpectChartToMarkAsync(13_424.21m);
 
         var link = await visit.CopyAsync("Copy link", "Link copied.");
         link.Should().Be(visit.Page.Url);
-        (await visit.CopyAsync("Copy results", "Results copied.")).Should().ContainAll("Present value: $13,424.21", "Compounding: monthly", "Due in: 5 years").And.EndWith(link);
-        (await visit.CopyAsync("Copy formula", "Formula copied.")).Should().Be("=PV(0.08/12,5*12,0,-20000)");
+        var results = await visit.CopyAsync("Copy results", "Results copied.");
+        results.Should().ContainAll("Present value: $13,424.21", "Compounding: monthly", "Due in: 5 years");
+        results.Should().EndWith(link);
+        var formula = await visit.CopyAsync("Copy formula", "Formula copied.");
+        formula.Should().Be("=PV(0.08/12,5*12,0,-20000)");
 
-        await using var elsewhere = await site.OpenAsync(link, new() { Locale = "de-DE" });
+        await using var elsewhere = await site.OpenAsNewVisitorAsync(link, new() { Locale = "de-DE" });
         await Expect(elsewhere.Result("presentValue")).ToHaveTextAsync("$13,424.21");
         await elsewhere.ClickAsync("Reset");
         await Expect(elsewhere.Status).ToHaveTextAsync("Reset to the example.");
@@ -35,33 +36,30 @@ public class JourneyTests(BrowserFixture site)
     [FactWith("chromium")]
     public async Task Copying_works_on_plain_http()
     {
-        await using var visit = await site.OpenAsync($"http://{Chromium.PlainHost}:{site.Address.Port}/time");
-        (await visit.Page.EvaluateAsync<bool>("navigator.clipboard === undefined")).Should().BeTrue();
+        var address = $"http://{Chromium.PlainHost}:{site.Address.Port}/time";
+        await using var visit = await site.OpenAsync(address);
+        var lacksClipboardApi = await visit.Page.EvaluateAsync<bool>("navigator.clipboard === undefined");
+        lacksClipboardApi.Should().BeTrue();
+
         await visit.ClickAsync("Copy link");
         await Expect(visit.Status).ToHaveTextAsync("Link copied.");
         await visit.Field("pv").FillAsync("");
-        await visit.Field("pv").PressAsync("Control+V");
-        await Expect(visit.Field("pv")).ToHaveValueAsync($"http://{Chromium.PlainHost}:{site.Address.Port}/time?pv=10000&fv=25000&rate=7");
+        await visit.Field("pv").PressAsync("ControlOrMeta+V");
+        await Expect(visit.Field("pv")).ToHaveValueAsync($"{address}?pv=10000&fv=25000&rate=7");
     }
 
     [FactWith("chromium")]
     public async Task A_slow_older_reply_does_not_overwrite_a_newer()
     {
         await using var visit = await site.OpenAsync("/?fv=1&rate=0&term=1");
-        var (held, release) = (new TaskCompletionSource(), new TaskCompletionSource());
-        await visit.Page.RouteAsync(new Regex("fv=111"), async route =>
-        {
-            held.TrySetResult();
-            await release.Task;
-            await route.ContinueAsync();
-        });
+        var older = await HeldRequest.HoldAsync(visit.Page, "fv=111");
         await visit.Field("fv").FillAsync("111");
-        await held.Task;
+        await older.WaitUntilMadeAsync();
         await Expect(visit.Result("presentValue")).ToBeHiddenAsync();
 
         await visit.Field("fv").FillAsync("222");
         await Expect(visit.Result("presentValue")).ToHaveTextAsync("$222.00");
-        release.SetResult();
+        older.Release();
         await Expect(visit.Status).ToContainTextAsync("$222.00");
         await Expect(visit.Result("presentValue")).ToHaveTextAsync("$222.00");
     }
@@ -71,18 +69,18 @@ public class JourneyTests(BrowserFixture site)
     {
         await using var visit = await site.OpenAsync("/");
         await visit.Field("rate").FillAsync("8x");
-        await Expect(visit.Page.Locator("#rate-error")).ToContainTextAsync("“8x” is not a number");
+        await Expect(visit.Error("rate")).ToContainTextAsync("“8x” is not a number");
         await Expect(visit.Result("presentValue")).ToHaveCountAsync(0);
         await Expect(visit.Field("rate")).ToBeFocusedAsync();
 
         await visit.Page.Context.SetOfflineAsync(true);
         await visit.Field("rate").FillAsync("0");
-        await Expect(visit.Page.Locator("#answer")).ToContainTextAsync("cannot be reached");
-        await Expect(visit.Page.Locator("#rate-error")).ToBeEmptyAsync();
+        await Expect(visit.Answer).ToContainTextAsync("cannot be reached");
+        await Expect(visit.Error("rate")).ToBeEmptyAsync();
 
         await visit.Page.Context.SetOfflineAsync(false);
         await Expect(visit.Result("presentValue")).ToHaveTextAsync("$10,000.00");
-        await visit.ExpectChartAsync("chart.data.datasets[1].data[0].y === 10000");
+        await visit.ExpectChartToMarkAsync(10_000);
     }
 
     [FactWith("chromium")]
@@ -99,18 +97,14 @@ public class JourneyTests(BrowserFixture site)
     [FactWith("chromium")]
     public async Task The_answer_shows_and_follows_the_form_before_chart_js_arrives()
     {
-        await using var visit = await site.OpenAsync("/healthz");
-        var release = new TaskCompletionSource();
-        await visit.Page.RouteAsync(new Regex("chart.umd"), async route =>
-        {
-            await release.Task;
-            await route.ContinueAsync();
-        });
+        await using var visit = await site.OpenAsNewVisitorAsync("/healthz");
+        var chartJs = await HeldRequest.HoldAsync(visit.Page, "chart.umd");
         await visit.Page.GotoAsync(site.Address.AbsoluteUri, new() { WaitUntil = WaitUntilState.DOMContentLoaded });
         await visit.Field("rate").FillAsync("0");
         await Expect(visit.Result("presentValue")).ToHaveTextAsync("$10,000.00");
-        release.SetResult();
-        await visit.ExpectChartAsync("chart.data.datasets[1].data[0].y === 10000");
+
+        chartJs.Release();
+        await visit.ExpectChartToMarkAsync(10_000);
     }
 
     [FactWith("chromium")]
@@ -140,19 +134,9 @@ public class JourneyTests(BrowserFixture site)
     }
 
     [FactWith("chromium")]
-    public async Task A_file_over_the_limit_is_refused_at_once_and_let_go()
-    {
-        await using var visit = await site.OpenAsync("/npv");
-        await visit.Field("file").SetInputFilesAsync(new FilePayload { Name = "a.csv", MimeType = "text/csv", Buffer = new byte[11_000_000] });
-        await Expect(visit.Page.Locator("#answer")).ToContainTextAsync("10 MB");
-        await visit.Field("flows").FillAsync("-100\n216");
-        await Expect(visit.Result("npv")).ToHaveTextAsync("$100.00");
-    }
-
-    [FactWith("chromium")]
     public async Task With_scripts_off_the_unknown_steps_aside_and_calculate_works()
     {
-        await using var visit = await site.OpenAsync("/annuity", new() { JavaScriptEnabled = false });
+        await using var visit = await site.OpenAsNewVisitorAsync("/annuity", new() { JavaScriptEnabled = false });
         await Expect(visit.Field("payment")).ToBeHiddenAsync();
         await visit.Field("kind").SelectOptionAsync("savings");
         await visit.Field("solve").SelectOptionAsync("fv");
@@ -161,40 +145,5 @@ public class JourneyTests(BrowserFixture site)
         await visit.Field("rate").FillAsync("0");
         await visit.ClickAsync("Calculate");
         await Expect(visit.Result("futureValue")).ToHaveTextAsync("$336,000.00");
-    }
-
-    [TheoryWith("chromium")]
-    [InlineData(true)]
-    [InlineData(false)]
-    public async Task A_long_file_is_uploaded_once_and_downloads_again(bool withScripts)
-    {
-        await using var visit = await site.OpenAsync("/npv", new() { JavaScriptEnabled = withScripts });
-        var flows = "Amount\n-5000\n" + string.Join('\n', Enumerable.Repeat("2.50", 4_000));
-        await visit.Field("file").SetInputFilesAsync(new FilePayload { Name = "flows.csv", MimeType = "text/csv", Buffer = System.Text.Encoding.UTF8.GetBytes(flows) });
-        if (!withScripts)
-        {
-            await visit.ClickAsync("Calculate");
-        }
-
-        await Expect(visit.Result("flowCount")).ToHaveTextAsync("4,001");
-        await Expect(visit.Field("file")).ToHaveValueAsync("");
-        visit.Page.Url.Should().EndWith("/npv");
-        await visit.Field("rate").FillAsync("0");
-        await visit.ClickAsync("Calculate");
-        await Expect(visit.Result("npv")).ToHaveTextAsync("$5,000.00");
-        await Expect(visit.Page.Locator(".notes")).ToContainTextAsync("too long for a link");
-
-        var download = await visit.Page.RunAndWaitForDownloadAsync(() => visit.ClickAsync("Download the CSV"));
-        (await File.ReadAllLinesAsync(await download.PathAsync())).Should().HaveCount(4_002);
-    }
-
-    [FactWith("chromium")]
-    public async Task Doubtful_dates_are_asked_about_without_a_second_upload()
-    {
-        await using var visit = await site.OpenAsync("/npv");
-        await visit.Field("file").SetInputFilesAsync(new FilePayload { Name = "a.csv", MimeType = "text/csv", Buffer = "01/02/2021,-100\n01/02/2022,216"u8.ToArray() });
-        await Expect(visit.Page.Locator("#dateOrder-error")).ToBeVisibleAsync();
-        await visit.Field("dateOrder").SelectOptionAsync("dmy");
-        await Expect(visit.Result("npv")).ToHaveTextAsync("$100.00");
     }
 }

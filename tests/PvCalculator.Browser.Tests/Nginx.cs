@@ -4,41 +4,64 @@ using System.Net.Sockets;
 
 namespace PvCalculator.Browser.Tests;
 
-/// <summary>A real nginx on loopback, run on the configuration in docs/hosting.md with only its ports changed.</summary>
-internal sealed class Nginx(Process process, DirectoryInfo folder, int port) : IDisposable
+/// <summary>A real nginx on loopback, on the configuration in docs/hosting.md with only its ports changed.</summary>
+internal sealed class Nginx(BackgroundProgram program, DirectoryInfo folder, int port) : IDisposable
 {
+    // nginx logs which event method it uses just after it has opened its ports.
+    private const string ReadySign = "event method";
+
     public Uri Address { get; } = new($"http://127.0.0.1:{port}/calc/");
 
     public static async Task<Nginx> StartAsync(Uri first, Uri second)
     {
-        int port;
-        using (var free = new TcpListener(IPAddress.Loopback, 0))
-        {
-            free.Start();
-            port = ((IPEndPoint)free.LocalEndpoint).Port;
-        }
-
-        var documented = (await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "hosting.md"))).Split("```nginx")[1].Split("```")[0];
-        var site = documented.Replace("127.0.0.1:5081", first.Authority).Replace("127.0.0.1:5082", second.Authority).Replace("listen 80;", $"listen 127.0.0.1:{port};");
-        site.Should().Contain($"listen 127.0.0.1:{port};");
-
+        var port = FreePort();
         var folder = Directory.CreateTempSubdirectory("pvcalc-nginx-");
-        var scratch = string.Concat(((string[])["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]).Select(kind => $"{kind}_temp_path {folder}/{kind}; "));
-        await File.WriteAllTextAsync($"{folder}/nginx.conf", $"daemon off; master_process off; pid {folder}/pid; events {{}} http {{ {scratch} {site} }}");
-        var nginx = new Nginx(Process.Start(Programs.Require("nginx"), ["-e", $"{folder}/errors", "-p", $"{folder}", "-c", $"{folder}/nginx.conf"]), folder, port);
-        for (var tries = 0; tries < 200 && !File.Exists($"{folder}/pid"); tries++)
-        {
-            await Task.Delay(50);
-        }
+        var file = Path.Combine(folder.FullName, "nginx.conf");
+        await File.WriteAllTextAsync(file, Configuration(folder, DocumentedSite(port, first, second)));
 
-        return nginx;
+        var start = new ProcessStartInfo(Programs.Require("nginx"), ["-e", "stderr", "-p", $"{folder}", "-c", file]);
+        return new(await BackgroundProgram.StartAsync(start, ReadySign), folder, port);
     }
 
     public void Dispose()
     {
-        process.Kill();
-        process.WaitForExit();
-        process.Dispose();
+        program.Dispose();
         folder.Delete(recursive: true);
     }
+
+    private static int FreePort()
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
+    private static string DocumentedSite(int port, Uri first, Uri second)
+    {
+        var page = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "hosting.md"));
+        var codeBlock = page.Split("```nginx")[1].Split("```")[0];
+        var listenOnLoopback = $"listen 127.0.0.1:{port};";
+        var site = codeBlock
+            .Replace("127.0.0.1:5081", first.Authority)
+            .Replace("127.0.0.1:5082", second.Authority)
+            .Replace("listen 80;", listenOnLoopback);
+        site.Should().Contain(listenOnLoopback);
+        return site;
+    }
+
+    private static string Configuration(DirectoryInfo folder, string site) => $$"""
+        daemon off;
+        master_process off;
+        error_log stderr notice;
+        pid {{folder}}/pid;
+        events {}
+        http {
+            client_body_temp_path {{folder}}/client_body;
+            proxy_temp_path {{folder}}/proxy;
+            fastcgi_temp_path {{folder}}/fastcgi;
+            uwsgi_temp_path {{folder}}/uwsgi;
+            scgi_temp_path {{folder}}/scgi;
+            {{site}}
+        }
+        """;
 }

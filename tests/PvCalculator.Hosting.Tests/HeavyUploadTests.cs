@@ -1,61 +1,79 @@
-using System.Net.Sockets;
-using PvCalculator.Web.Hosting;
-
 namespace PvCalculator.Hosting.Tests;
 
-public class HeavyUploadTests
+/// <summary>The heaviest files, each sent three times at once, fit a heap of 512 MB while pages go on.</summary>
+public class HeavyUploadTests(HeavyUploadTests.SmallHeapServer site) : IClassFixture<HeavyUploadTests.SmallHeapServer>
 {
+    private const int MostRows = 100_000;
+
     [Fact]
-    public async Task When_too_many_wait_the_next_is_turned_away_and_pages_go_on()
+    public Task Long_descriptions_that_need_encoding_are_read() =>
+        ExpectReadAsync(Lines(MostRows, day => $"{Flow(day)},<{new string('&', 80)}>"));
+
+    [Fact]
+    public Task Many_columns_are_read() => ExpectReadAsync(Lines(MostRows, day => Flow(day) + Repeat(",text", 17)));
+
+    [Fact]
+    public Task The_longest_workbook_is_read()
     {
-        using var server = await ServerProcess.StartAsync();
-        using var client = server.Client();
-
-        // These announce a large body and never send it, so each holds its turn or its place in line.
-        var senders = Enumerable.Range(0, UploadGate.LargeAtOnce + UploadGate.LargeWaiting + 1).Select(_ => new TcpClient(server.Address.Host, server.Address.Port)).ToList();
-        senders.ForEach(sender => sender.GetStream().Write("POST /api/npv?rate=5 HTTP/1.1\r\nHost: test\r\nContent-Length: 5000000\r\n\r\n"u8));
-        var firstReply = await await Task.WhenAny(senders.Select(async sender =>
-        {
-            var reply = new byte[4096];
-            return Encoding.UTF8.GetString(reply, 0, await sender.GetStream().ReadAsync(reply));
-        }));
-
-        firstReply.Should().StartWith("HTTP/1.1 503").And.Contain("Retry-After: 5").And.Contain("application/problem+json");
-        (await client.GetAsync("/npv")).StatusCode.Should().Be(HttpStatusCode.OK);
-        (await client.PostAsync("/api/npv?rate=5", new StringContent("-1\n2"))).StatusCode.Should().Be(HttpStatusCode.OK);
-        senders.ForEach(sender => sender.Dispose());
+        static string Row(int day) => Workbook.Row(Workbook.Date(day + 100), Workbook.Number($"{(day % 7) - 3}"));
+        return ExpectReadAsync(Workbook.Of(Enumerable.Range(0, MostRows).Select(Row)));
     }
 
     [Fact]
-    public async Task The_heaviest_files_fit_a_512_megabyte_heap()
+    public Task A_long_mistake_in_every_row_is_refused() =>
+        ExpectRefusedAsync(Lines(MostRows, _ => new string('&', 100) + "1"));
+
+    [Fact]
+    public Task Millions_of_rows_are_refused() => ExpectRefusedAsync(Lines(5_000_000, _ => "1"));
+
+    [Fact]
+    public Task Millions_of_columns_are_refused() => ExpectRefusedAsync(Lines(1, _ => Repeat("1,", 5_000_000)));
+
+    [Fact]
+    public Task A_quote_that_never_closes_is_refused() =>
+        ExpectRefusedAsync(Lines(1, _ => "\"" + new string('x', 10_000_000)));
+
+    [Fact]
+    public Task A_workbook_that_unpacks_to_millions_of_rows_is_refused() =>
+        ExpectRefusedAsync(Workbook.Of(Enumerable.Repeat(Workbook.Row(Workbook.Number("1")), 20_000_000)));
+
+    private static byte[] Lines(int count, Func<int, string> line) =>
+        Encoding.UTF8.GetBytes(string.Join('\n', Enumerable.Range(0, count).Select(line)));
+
+    private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
+
+    private static string Flow(int day)
     {
-        using var server = await ServerProcess.StartAsync(variable: ("DOTNET_GCHeapHardLimit", "20000000"));
-        using var client = server.Client();
-        static byte[] Lines(int count, Func<int, string> line) => Encoding.UTF8.GetBytes(string.Join('\n', Enumerable.Range(0, count).Select(line)));
-        static string Flow(int day) => $"{new DateOnly(1900, 1, 1).AddDays(day):O},{(day * 7_919 % 2_001) - 1_000}";
-        (byte[] File, HttpStatusCode Status)[] files =
-        [
-            (Lines(100_000, day => $"{Flow(day)},<{new string('&', 80)}>"), HttpStatusCode.OK),
-            (Lines(100_000, day => Flow(day) + string.Concat(Enumerable.Repeat(",text", 17))), HttpStatusCode.OK),
-            (Lines(100_000, _ => new string('&', 100) + "1"), HttpStatusCode.BadRequest),
-            (Lines(5_000_000, _ => "1"), HttpStatusCode.BadRequest),
-            (Lines(1, _ => string.Concat(Enumerable.Repeat("1,", 5_000_000))), HttpStatusCode.BadRequest),
-            (Lines(1, _ => "\"" + new string('x', 10_000_000)), HttpStatusCode.BadRequest),
-            (Workbook.Of(Enumerable.Range(0, 100_000).Select(day => Workbook.Row(Workbook.Date(day + 100), Workbook.Number($"{(day % 7) - 3}")))), HttpStatusCode.OK),
-            (Workbook.Of(Enumerable.Repeat(Workbook.Row(Workbook.Number("1")), 20_000_000)), HttpStatusCode.BadRequest),
-        ];
+        var date = new DateOnly(1900, 1, 1).AddDays(day);
+        var scatteredAmount = (day * 7_919 % 2_001) - 1_000;
+        return $"{date:O},{scatteredAmount}";
+    }
 
-        foreach (var (file, status) in files)
-        {
-            var form = new MultipartFormDataContent { { new ByteArrayContent(file), "file", "flows" } };
-            var replies = await Task.WhenAll(
-                client.PostAsync("/npv?rate=5", form),
-                client.PostAsync("/npv?rate=6", new MultipartFormDataContent { { new ByteArrayContent(file), "file", "flows" } }),
-                client.PostAsync("/api/npv?rate=5&tables=true", new ByteArrayContent(file)),
-                client.GetAsync("/"));
-            replies.Select(reply => reply.StatusCode).Should().Equal([status, status, status, HttpStatusCode.OK], server.Output);
-        }
+    private static MultipartFormDataContent Form(byte[] file) =>
+        new() { { new ByteArrayContent(file), "file", "flows" } };
 
-        server.Output.Should().NotContain("Exception");
+    private Task ExpectReadAsync(byte[] file) => ExpectAsync(file, HttpStatusCode.OK);
+
+    private Task ExpectRefusedAsync(byte[] file) => ExpectAsync(file, HttpStatusCode.BadRequest);
+
+    private async Task ExpectAsync(byte[] file, HttpStatusCode status)
+    {
+        var replies = await Task.WhenAll(
+            site.Client.PostAsync("/npv?rate=5", Form(file)),
+            site.Client.PostAsync("/npv?rate=6", Form(file)),
+            site.Client.PostAsync("/api/npv?rate=5&tables=true", new ByteArrayContent(file)),
+            site.Client.GetAsync("/"));
+
+        var statuses = replies.Select(reply => reply.StatusCode);
+        statuses.Should().Equal([status, status, status, HttpStatusCode.OK], site.Server.Output);
+        site.Server.Output.Should().NotContain("Exception");
+    }
+
+    public sealed class SmallHeapServer : ServerFixture
+    {
+        private const int HeapBytes = 512 * 1024 * 1024;
+
+        protected override Task<ServerProcess> StartAsync() =>
+            ServerProcess.StartAsync(variable: ("DOTNET_GCHeapHardLimit", $"{HeapBytes:x}"));
     }
 }

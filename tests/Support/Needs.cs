@@ -1,16 +1,37 @@
 namespace PvCalculator.Support;
 
-/// <summary>Skips, and says why, where a program is missing. Under CI=true the test runs and fails instead.</summary>
+/// <summary>
+/// Skips, and says why, where a program is missing. Under CI=true the test runs and fails instead.
+/// A test that needs a Unix program always skips on Windows.
+/// </summary>
 public sealed class FactWithAttribute : FactAttribute
 {
-    public FactWithAttribute(params string[] programs) => Skip = SkipReason(programs);
-
-    internal static string? SkipReason(string[] programs) =>
-        Array.Find(programs, program => Programs.Find(program) is null) is { } missing && Environment.GetEnvironmentVariable("CI") != "true" ? Programs.Missing(missing) : null;
+    public FactWithAttribute(params string[] programs) => Skip = Needs.SkipReason(programs);
 }
 
 /// <inheritdoc cref="FactWithAttribute"/>
 public sealed class TheoryWithAttribute : TheoryAttribute
 {
-    public TheoryWithAttribute(params string[] programs) => Skip = FactWithAttribute.SkipReason(programs);
+    public TheoryWithAttribute(params string[] programs) => Skip = Needs.SkipReason(programs);
+}
+
+internal static class Needs
+{
+    private static readonly string[] UnixPrograms = ["kill", "nginx"];
+
+    public static string? SkipReason(string[] programs)
+    {
+        if (OperatingSystem.IsWindows() && programs.Intersect(UnixPrograms).FirstOrDefault() is { } unixProgram)
+        {
+            return $"This test runs {unixProgram} as Unix has it, which Windows does not.";
+        }
+
+        if (Environment.GetEnvironmentVariable("CI") == "true")
+        {
+            return null;
+        }
+
+        var missing = Array.Find(programs, program => Programs.Find(program) is null);
+        return missing is null ? null : Programs.Missing(missing);
+    }
 }

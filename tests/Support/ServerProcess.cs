@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 
@@ -7,24 +6,36 @@ namespace PvCalculator.Support;
 /// <summary>A built site running as a process of its own, on a free loopback port.</summary>
 public sealed partial class ServerProcess : IDisposable
 {
-    private readonly ConcurrentQueue<string> lines = new();
+    private const string AssemblyFile = "PvCalculator.Web.dll";
 
-    private ServerProcess(Process process) => Process = process;
+    private readonly BackgroundProgram program;
 
-    public Process Process { get; }
-
-    public Uri Address { get; private set; } = null!;
-
-    public string Output => string.Join('\n', lines);
-
-    public static string PathOf(string assembly = "PvCalculator.Web") => Path.Combine(AppContext.BaseDirectory, assembly + ".dll");
-
-    public static async Task<ServerProcess> StartAsync(string[]? arguments = null, (string Name, string Value)? variable = null, string assembly = "PvCalculator.Web")
+    private ServerProcess(BackgroundProgram program)
     {
-        var start = new ProcessStartInfo("dotnet", [PathOf(assembly), "--urls", "http://127.0.0.1:0", .. arguments ?? []])
+        this.program = program;
+        Address = new(AnnouncedAddress().Match(program.Output).Groups[1].Value);
+    }
+
+    /// <summary>The site as it was built beside the running tests.</summary>
+    public static string AssemblyPath { get; } = Path.Combine(AppContext.BaseDirectory, AssemblyFile);
+
+    public Process Process => program.Process;
+
+    public Uri Address { get; }
+
+    public string Output => program.Output;
+
+    /// <param name="arguments">Options for pvcalc.</param>
+    /// <param name="variable">An environment variable to set.</param>
+    /// <param name="folder">Where another build of the site is, to run that one.</param>
+    public static async Task<ServerProcess> StartAsync(
+        string[]? arguments = null,
+        (string Name, string Value)? variable = null,
+        string? folder = null)
+    {
+        var assembly = folder is null ? AssemblyPath : Path.Combine(folder, AssemblyFile);
+        var start = new ProcessStartInfo("dotnet", [assembly, "--urls", "http://127.0.0.1:0", .. arguments ?? []])
         {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
             WorkingDirectory = Path.GetTempPath(),
         };
         if (variable is var (name, value))
@@ -32,47 +43,24 @@ public sealed partial class ServerProcess : IDisposable
             start.Environment[name] = value;
         }
 
-        var server = new ServerProcess(Process.Start(start)!);
-        var started = new TaskCompletionSource<Uri>();
-        void Take(object sender, DataReceivedEventArgs line)
-        {
-            if (line.Data is not null)
-            {
-                server.lines.Enqueue(line.Data);
-                _ = LoopbackAddress().Match(line.Data) is { Success: true } match && started.TrySetResult(new(match.Value));
-            }
-        }
-
-        server.Process.OutputDataReceived += Take;
-        server.Process.ErrorDataReceived += Take;
-        server.Process.BeginOutputReadLine();
-        server.Process.BeginErrorReadLine();
-        try
-        {
-            server.Address = await started.Task.WaitAsync(TimeSpan.FromSeconds(60));
-            return server;
-        }
-        catch (TimeoutException)
-        {
-            server.Dispose();
-            throw new InvalidOperationException($"The server did not start: {server.Output}");
-        }
+        return new(await BackgroundProgram.StartAsync(start, readySign: "PvCalculator is running at"));
     }
 
-    public HttpClient Client() => new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = Address, Timeout = TimeSpan.FromMinutes(3) };
-
-    public void Stop()
+    public HttpClient Client() => new(new SocketsHttpHandler { UseProxy = false })
     {
-        Process.Kill();
-        Process.WaitForExit();
-    }
+        BaseAddress = Address,
+        Timeout = TimeSpan.FromMinutes(3),
+    };
 
-    public void Dispose()
+    /// <summary>Asks the server to stop, as a service manager does, and waits until it has. This needs kill.</summary>
+    public async Task ShutDownAsync()
     {
-        Stop();
-        Process.Dispose();
+        await Programs.OutputOfAsync(Programs.Require("kill"), "-TERM", $"{Process.Id}");
+        await Process.WaitForExitAsync();
     }
 
-    [GeneratedRegex(@"http://127\.0\.0\.1:\d+")]
-    private static partial Regex LoopbackAddress();
+    public void Dispose() => program.Dispose();
+
+    [GeneratedRegex(@"running at (http://127\.0\.0\.1:\d+)")]
+    private static partial Regex AnnouncedAddress();
 }

@@ -1,0 +1,30 @@
+using Microsoft.Playwright;
+
+namespace PvCalculator.Benchmarks;
+
+/// <summary>The time from a keystroke to the painted answer on a slowed processor, against the baseline.</summary>
+internal static class TypingBenchmark
+{
+    private const int Slowdown = 4;
+    private const int Keys = 20;
+
+    private static readonly string[] Pages = ["present-value", "annuity"];
+
+    public static async Task RunAsync()
+    {
+        using var site = await ServerProcess.StartAsync();
+        using var baseline = await Baseline.StartAsync();
+        using var playwright = await Playwright.CreateAsync();
+        await using var browser = await Chromium.LaunchAsync(playwright);
+        foreach (var page in Pages)
+        {
+            await using var onThisBuild = await Typist.OpenAsync(browser, new(site.Address, page));
+            await using var onBaseline = await Typist.OpenAsync(browser, new(baseline.Address, page));
+            var times = await Comparison.TakeTurnsAsync(
+                Keys,
+                thisBuild: () => onThisBuild.TimeSlowedKeyAsync(Slowdown),
+                baseline: () => onBaseline.TimeSlowedKeyAsync(Slowdown));
+            Console.WriteLine($"{page}: keystroke to answer {times.Describe("ms")} (target 0.6 or less, aim 0.35)");
+        }
+    }
+}

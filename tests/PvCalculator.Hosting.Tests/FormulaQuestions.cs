@@ -1,0 +1,103 @@
+namespace PvCalculator.Hosting.Tests;
+
+/// <summary>Seeded addresses that between them bring out every kind of spreadsheet formula.</summary>
+internal sealed class FormulaQuestions(int seed)
+{
+    private static readonly string[] Frequencies =
+        ["annually", "semiannually", "quarterly", "monthly", "biweekly", "weekly"];
+
+    private static readonly string[] Compoundings = [.. Frequencies, "daily", "continuously", ""];
+    private static readonly string[] Unknowns = ["payment", "pv", "fv", "rate", "term"];
+
+    private readonly Random random = new(seed);
+
+    public IEnumerable<string> Draw(int rounds) => Enumerable.Range(0, rounds).SelectMany(_ => OneOfEachKind());
+
+    private string[] OneOfEachKind() =>
+    [
+        PresentValue(),
+        InterestRate(),
+        $"future-value?pv={Number(-9_000, 90_000)}&{Rate()}&{Term()}",
+        $"time?pv={Number(1_000, 9_000)}&fv={Number(1_000, 50_000)}&{Rate()}",
+        $"effective-rate?{Rate()}&to={Pick(Compoundings)}",
+        $"inflation?amount={Number(-900, 90_000)}&inflation={Number(-3, 12)}&{Term()}",
+        BuiltUpRate(),
+        CostOfCapital(),
+        RegularFlows(),
+        DatedFlows(),
+        FlowsByYear(),
+        .. Unknowns.SelectMany(LoanAndSavings),
+    ];
+
+    private string PresentValue() =>
+        $"present-value?fv={Number(-9_000, 90_000)}&{Rate()}&{Term()}"
+        + Maybe("inflation", -2, 8)
+        + Maybe("tax", 0, 50)
+        + Maybe("fees", -50, 500);
+
+    private string InterestRate() =>
+        $"interest-rate?pv={Number(1_000, 9_000)}&fv={Number(1_000, 20_000)}&{Term()}&{Compounding()}";
+
+    private string BuiltUpRate() =>
+        $"discount-rate?riskFree={Number(-1, 6)}"
+        + Maybe("inflation", -1, 5)
+        + Maybe("premium", -1, 9)
+        + Maybe("defaultRisk", 0, 9);
+
+    private string CostOfCapital() =>
+        $"discount-rate?method=wacc&equity={Number(1, 900)}&debt={Number(0, 900)}"
+        + $"&costOfEquity={Number(2, 20)}&costOfDebt={Number(-1, 9)}"
+        + Maybe("tax", 0, 40);
+
+    private string RegularFlows() =>
+        $"npv?rate={Number(-5, 20)}&frequency={Pick(Frequencies)}"
+        + $"&flows={Number(-9_000, 0)};{Number(-900, 9_000)};0;{Number(0, 9_000)}";
+
+    private string DatedFlows() =>
+        $"npv?rate={Number(-5, 20)}"
+        + $"&flows=2024-0{random.Next(1, 10)}-11,{Number(0, 9_000)}"
+        + $"%0A2021-03-04,{Number(-9_000, 0)}"
+        + $"%0A2026-12-31,{Number(-900, 900)}";
+
+    private string FlowsByYear() =>
+        $"npv?rate={Number(-5, 20)}&frequency={Pick(Frequencies)}"
+        + $"&flows=2025;{Number(-9_000, 0)}%0A2029;{Number(0, 9_000)}";
+
+    private string[] LoanAndSavings(string unknown)
+    {
+        var payments =
+            $"annuity?solve={unknown}&frequency={Pick(Frequencies)}&{Compounding()}&timing={Pick("end", "begin")}"
+            + $"&rate={Pick("0", Number(-2, 12), Number(4, 9))}&payment={Number(300, 900)}";
+        var loan =
+            $"&kind=loan&pv={Number(4_000, 30_000)}{Maybe("fv", 0, 3_000)}"
+            + $"&{Pick(Term(), "term=forever")}{Maybe("growth", -2, 3)}";
+        var savings =
+            $"&kind=savings{Maybe("pv", 0, 3_000)}&fv={Number(30_000, 200_000)}"
+            + $"&term={random.Next(2, 25) * 6}&termUnit=months{Maybe("growth", -2, 3)}";
+        return [payments + loan, payments + savings];
+    }
+
+    private string Rate()
+    {
+        var rate = Pick(
+            $"rate={Number(-5, 20)}",
+            $"rate={Number(0, 2)}&rateUnit=month",
+            "rate=0.03&rateUnit=day",
+            "rate=0");
+        return $"{rate}&{Compounding()}";
+    }
+
+    private string Term() => Pick(
+        $"term={Number(1, 30)}",
+        $"term={random.Next(1, 300)}&termUnit=months",
+        $"term={random.Next(30, 5_000)}&termUnit=days");
+
+    private string Compounding() => $"compounding={Pick(Compoundings)}";
+
+    private string Maybe(string name, int from, int to) => Pick("", $"&{name}={Number(from, to)}");
+
+    private string Number(int from, int to) =>
+        (random.Next(from * 100, to * 100) / 100m).ToString(CultureInfo.InvariantCulture);
+
+    private string Pick(params string[] choices) => choices[random.Next(choices.Length)];
+}
