@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using PvCalculator.Web.Calculators;
+using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Benchmarks;
 

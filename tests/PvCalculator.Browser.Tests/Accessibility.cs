@@ -9,8 +9,8 @@ internal static class Accessibility
 
     // Every default rule runs. Describing the nodes that pass, and sending them here, would cost as much again.
     private const string FindViolations = """
-        async () => {
-          const { violations } = await axe.run({ resultTypes: ["violations"], selectors: false });
+        async (exclude) => {
+          const { violations } = await axe.run({ exclude }, { resultTypes: ["violations"], selectors: false });
           return violations.map((violation) => `${violation.id}: ${violation.nodes[0].html}`);
         }
         """;
@@ -19,15 +19,19 @@ internal static class Accessibility
     private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     /// <summary>No axe violation and no sideways scroll, both wide and light, and 320 pixels wide and dark.</summary>
-    public static async Task ExpectAccessibleAsync(this Visit visit)
+    /// <param name="withFixedParts">
+    /// Whether to check the guide and the navigation too. They are the same in every state, so once a page is enough.
+    /// </param>
+    public static async Task ExpectAccessibleAsync(this Visit visit, bool withFixedParts = false)
     {
+        string[] leftOut = withFixedParts ? [] : ["#guide", "#masthead"];
         var page = visit.Page;
         await page.EvaluateAsync(OpenFirstFolds);
         await page.EvaluateAsync(Axe);
         foreach (var screen in new[] { Screen.WideAndLight, Screen.NarrowAndDark })
         {
             await screen.ShowAsync(page);
-            var violations = await page.EvaluateAsync<string[]>(FindViolations);
+            var violations = await page.EvaluateAsync<string[]>(FindViolations, leftOut);
             violations.Should().BeEmpty("axe should pass the page on {0}", screen);
 
             var pageWidth = await page.EvaluateAsync<int>("document.documentElement.scrollWidth");

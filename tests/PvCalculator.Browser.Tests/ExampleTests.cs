@@ -26,7 +26,7 @@ public class ExampleTests(BrowserFixture site) : IClassFixture<BrowserFixture>
         await ExpectAllFromThisHostAsync(visit);
         await ExpectFormAndAnswerToFitALaptopAsync(visit);
         await ExpectAnswerInViewOnAPhoneAsync(visit);
-        await visit.ExpectAccessibleAsync();
+        await visit.ExpectAccessibleAsync(withFixedParts: true);
     }
 
     private static async Task ExpectLightLoadAsync(Visit visit)

@@ -38,7 +38,7 @@ public abstract class Calculator
 
 /// <summary>The steps of every calculator: entries → a question → solved by Core → a report.</summary>
 /// <typeparam name="TQuestion">The form, read into typed values.</typeparam>
-/// <typeparam name="TSolved">The question with Core's answer: all that the report is made from.</typeparam>
+/// <typeparam name="TSolved">The case: the question with Core's answer, and all that the report is made from.</typeparam>
 public abstract class Calculator<TQuestion, TSolved> : Calculator
     where TSolved : class
 {

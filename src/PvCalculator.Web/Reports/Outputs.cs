@@ -34,11 +34,19 @@ public sealed record Outputs<TSolved>
     public Outputs<TSolved> Chart(string name, Func<TSolved, Chart> make) =>
         this with { Exhibits = Exhibits.Add(new(name, make)) };
 
-    public Outputs<TSolved> Table(string name, Func<TSolved, Table> make) => this with
+    public Outputs<TSolved> Table(string name, Func<TSolved, Table> make)
     {
-        Exhibits = Exhibits.Add(new(name, make)),
-        Names = Names with { Tables = Names.Tables.Add(name) },
-    };
+        if (Exhibits.IsEmpty)
+        {
+            throw new InvalidOperationException($"A chart must come before the table {name}.");
+        }
+
+        return this with
+        {
+            Exhibits = Exhibits.Add(new(name, make)),
+            Names = Names with { Tables = Names.Tables.Add(name) },
+        };
+    }
 
     internal IReadOnlyList<Named<Result>> ResultsOf(TSolved solved) =>
     [

@@ -10,6 +10,7 @@ using PvCalculator.Web.Reports;
 namespace PvCalculator.Web.Shared;
 
 /// <summary>The model of every calculator's page.</summary>
+[TakesTurns]
 public abstract class CalculatorPage(Calculator calculator) : PageModel
 {
     private const int MostLanguagesTried = 5;
@@ -28,20 +29,35 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
         return Show(calculator.Answer(new(entries) { Cancellation = HttpContext.RequestAborted }));
     }
 
-    /// <summary>Whether any of these fields is filled in or refused, so that the fold they are in should open.</summary>
+    /// <summary>Typed flows go on to their link. A file's stay here, with the notes on how it was read.</summary>
+    public async Task<IActionResult> OnPostAsync()
+    {
+        var entries = await PostedEntries.ReadAsync(Request, bodyIsFile: false);
+        var answer = await calculator.AnswerAsideAsync(entries);
+        if (entries.Upload is not null || answer.Path is null)
+        {
+            return Show(answer);
+        }
+
+        Response.Headers.Location = Root + answer.Path;
+        return StatusCode(StatusCodes.Status303SeeOther);
+    }
+
+    /// <summary>Whether any of these fields is filled in or refused, so that their fold should open.</summary>
     public bool Uses(params string[] names) =>
         names.Any(name => Answer.Shown(name).Length > 0 || Answer.ErrorAt(name) is not null);
 
     public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {
-        if (context.HandlerMethod is null)
+        var isUnwantedPost = HttpMethods.IsPost(Request.Method) && !calculator.TakesUpload;
+        if (context.HandlerMethod is null || isUnwantedPost)
         {
             Response.Headers.Allow = calculator.TakesUpload ? "GET, HEAD, POST" : "GET, HEAD";
             context.Result = StatusCode(StatusCodes.Status405MethodNotAllowed);
         }
     }
 
-    protected PageResult Show(Answer answer)
+    private PageResult Show(Answer answer)
     {
         Answer = answer;
         return new() { StatusCode = answer.Report is null ? StatusCodes.Status400BadRequest : StatusCodes.Status200OK };

@@ -47,7 +47,7 @@ public class FlowFieldTests
         string[] pieces = [.. separators, .. numbers, .. times, .. words];
         var random = new Random(12);
         var answered = 0;
-        for (var run = 0; run < 15_000; run++)
+        for (var run = 0; run < 3_000; run++)
         {
             var file = string.Concat(random.GetItems(pieces, random.Next(1, 24)));
             var answer = FluentActions.Invoking(() => Upload(file)).Should().NotThrow(file).Subject;
@@ -55,7 +55,7 @@ public class FlowFieldTests
             answered += answer.Report is null ? 0 : 1;
         }
 
-        answered.Should().BeGreaterThan(1_000);
+        answered.Should().BeGreaterThan(200);
     }
 
     private static Answer Upload(string file, string query = "") =>

@@ -9,7 +9,7 @@ public sealed record Growth(InterestRate Rate, Term Term, Factors Factors);
 /// <summary>The results that describe a rate, which read the same on every page that has them.</summary>
 public static class RateResults
 {
-    /// <summary>The contract's six "rate results".</summary>
+    /// <summary>The six "rate results" of docs/calculators.md.</summary>
     public static Outputs<T> AllRateResults<T>(this Outputs<T> outputs, Func<T, Growth> growth) => outputs
         .NominalRate(solved => Nominal(growth(solved).Rate))
         .EffectiveRate(solved => growth(solved).Rate)

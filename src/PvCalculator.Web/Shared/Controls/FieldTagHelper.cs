@@ -35,5 +35,7 @@ public abstract class FieldTagHelper(IHtmlHelper html) : TagHelper
 
     protected abstract FieldView WithControl(FieldView field);
 
-    protected Field Find(string name) => Answer.Calculator.InputFields.First(input => input.Name == name);
+    protected Field Find(string name) =>
+        Answer.Calculator.InputFields.FirstOrDefault(input => input.Name == name)
+        ?? throw new InvalidOperationException($"{name} is not among the InputFields of {Answer.Calculator.Slug}.");
 }
