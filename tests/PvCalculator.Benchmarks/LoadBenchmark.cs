@@ -8,6 +8,9 @@ internal static partial class LoadBenchmark
     private const string Uncompressed = "identity";
     private const string Brotli = "br";
     private const int Rounds = 9;
+
+    // The runtime goes on optimising for this long on a busy two-core machine.
+    private const int WarmUpSeconds = 45;
     private const int Megabyte = 1_000_000;
 
     private static int runs;
@@ -18,7 +21,7 @@ internal static partial class LoadBenchmark
         using var baseline = await Baseline.StartAsync();
         foreach (var server in new[] { baseline, site })
         {
-            await LoadAsync(server, Uncompressed, seconds: 20);
+            await LoadAsync(server, Uncompressed, WarmUpSeconds);
             await LoadAsync(server, Brotli, seconds: 3);
         }
 

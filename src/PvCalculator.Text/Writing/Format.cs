@@ -98,7 +98,7 @@ public sealed class Format
 
     private string Exact(decimal number, int padTo, bool grouped, string suffix = "")
     {
-        var decimals = Math.Max(padTo, Digits.DecimalsIn(number));
+        var decimals = number.Scale <= padTo ? padTo : Math.Max(padTo, Digits.DecimalsIn(number));
         return number.ToString(grouped ? $"N{decimals}" : $"F{decimals}", Locale.NumberFormat) + suffix;
     }
 
