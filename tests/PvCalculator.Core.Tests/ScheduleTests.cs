@@ -27,6 +27,36 @@ public class ScheduleTests
     }
 
     [Fact]
+    public void A_given_payment_is_posted_as_given_to_the_last()
+    {
+        var random = new Random(7);
+        for (var run = 0; run < 200; run++)
+        {
+            var drawn = DrawnAnnuity.From(random);
+            var annuity = drawn.Annuity with { GrowthPercent = 0 };
+            var (payment, term) = (random.Next(1, 500_000) / 100m, Term.Years(drawn.Years));
+            var solution = annuity.Kind == AnnuityKind.Loan
+                ? annuity.SolvePresentValue(payment, 0, drawn.Rate, term).Value
+                : annuity.SolveFutureValue(0, payment, drawn.Rate, term).Value;
+
+            ExpectToAddUp(solution, drawn.Direction, annuity.Decimals);
+            solution.BuildSchedule().Rows.Should().HaveCount(drawn.Years * (int)annuity.Frequency)
+                .And.OnlyContain(row => row.Payment == payment);
+        }
+    }
+
+    [Fact]
+    public void The_last_interest_takes_up_the_rounding_of_given_payments()
+    {
+        // Three payments of 100 at 10% are worth 248.685…, and 10% of the last balance would be 9.09.
+        var schedule = YearlyLoan.SolvePresentValue(100, 0, Percent(10), Term.Years(3)).Value.BuildSchedule();
+        schedule.Rows.Should().Equal(
+            new ScheduleRow(1, Payment: 100, Interest: 24.87m, Principal: 75.13m, Balance: 173.56m),
+            new ScheduleRow(2, Payment: 100, Interest: 17.36m, Principal: 82.64m, Balance: 90.92m),
+            new ScheduleRow(3, Payment: 100, Interest: 9.08m, Principal: 90.92m, Balance: 0));
+    }
+
+    [Fact]
     public void A_small_loan_posts_as_it_would_by_hand()
     {
         var schedule = YearlyLoan.SolvePayment(1_000, 0, Percent(10), Term.Years(3)).Value.BuildSchedule();

@@ -43,7 +43,8 @@ public sealed record Annuity
         }
 
         var equation = new AnnuityEquation(this, rate, PeriodsIn(term));
-        return AnnuitySolution.Of(equation, presentValue, equation.Payment(presentValue, futureValue) * Direction, futureValue);
+        var payment = equation.Payment(presentValue, futureValue) * Direction;
+        return AnnuitySolution.Of(equation, presentValue, payment, futureValue, paymentWasSolved: true);
     }
 
     /// <summary>The amount borrowed, or the opening balance.</summary>

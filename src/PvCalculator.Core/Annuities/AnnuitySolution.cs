@@ -43,11 +43,19 @@ public sealed class AnnuitySolution
 
     internal bool TermWasSolved { get; private init; }
 
+    internal bool PaymentWasSolved { get; private init; }
+
     /// <summary>Works out the schedule that a bank would post.</summary>
     public PaymentSchedule BuildSchedule() => new ScheduleBuilder(this).Build();
 
     internal static Outcome<AnnuitySolution> Of(
-        AnnuityEquation equation, DoubleDouble present, DoubleDouble payment, DoubleDouble future, List<InterestRate>? rates = null, bool termWasSolved = false)
+        AnnuityEquation equation,
+        DoubleDouble present,
+        DoubleDouble payment,
+        DoubleDouble future,
+        List<InterestRate>? rates = null,
+        bool termWasSolved = false,
+        bool paymentWasSolved = false)
     {
         if (equation.IsEndless && rates is null)
         {
@@ -71,6 +79,7 @@ public sealed class AnnuitySolution
             Rates = rates ?? [equation.Rate],
             ExactPayment = payment,
             TermWasSolved = termWasSolved,
+            PaymentWasSolved = paymentWasSolved,
         };
     }
 

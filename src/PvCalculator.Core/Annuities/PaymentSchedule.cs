@@ -11,10 +11,10 @@ public readonly record struct ScheduleRow(int Period, decimal Payment, decimal I
 /// <summary>How a <see cref="PaymentSchedule"/> ends.</summary>
 public enum ScheduleEnd
 {
-    /// <summary>The last payment brings the balance to the future value, and is close to what the equation gives.</summary>
+    /// <summary>The last row brings the balance to the future value, and is close to what the equation gives.</summary>
     Closed,
 
-    /// <summary>It closes, but rounding has built up so far that it ends early or on a very different payment.</summary>
+    /// <summary>It closes, but rounding has built up so far that it ends early, or on a very different row.</summary>
     Drifted,
 
     /// <summary>It stops before the first row that would pass <see cref="Limits.MaxAmount"/>.</summary>
@@ -24,7 +24,7 @@ public enum ScheduleEnd
     Open,
 }
 
-/// <summary>Payments in whole minor units, whose rows add up and whose last payment closes the balance.</summary>
+/// <summary>Payments in whole minor units, whose rows add up and whose last row closes the balance.</summary>
 public sealed class PaymentSchedule
 {
     private readonly int perYear;
@@ -45,6 +45,12 @@ public sealed class PaymentSchedule
 
     /// <summary>How the schedule ends.</summary>
     public ScheduleEnd End { get; }
+
+    /// <summary>
+    /// Whether the payment was given, and a whole number of them. Each is then posted as it was given, and the last
+    /// row's interest takes up the rounding. Otherwise the last payment does.
+    /// </summary>
+    public bool KeepsEveryPayment { get; internal init; }
 
     /// <summary>The last payment; null where the schedule is empty or does not close.</summary>
     public decimal? FinalPayment { get; }

@@ -7,7 +7,7 @@ internal sealed class ScheduleBuilder(AnnuitySolution solution)
 {
     private const int PerpetuityYears = 30;
 
-    // A last payment further than this share from the equation's, and by more than 100 minor units, is worth a warning.
+    // A last row that takes up more than this share of a payment, and more than 100 minor units, is worth a warning.
     private const decimal FarShare = 0.05m;
 
     private readonly AnnuityEquation equation = solution.Equation;
@@ -20,7 +20,13 @@ internal sealed class ScheduleBuilder(AnnuitySolution solution)
 
     private decimal MinorUnit => new(1, 0, 0, isNegative: false, (byte)annuity.Decimals);
 
-    public PaymentSchedule Build() => new(rows, Post(), (int)annuity.Frequency);
+    private bool KeepsEveryPayment =>
+        solution is { PaymentWasSolved: false, TermWasSolved: false }
+        && equation.Periods is { } periods
+        && (periods - periods.Floor()).IsZero;
+
+    public PaymentSchedule Build() =>
+        new(rows, Post(), (int)annuity.Frequency) { KeepsEveryPayment = KeepsEveryPayment };
 
     private ScheduleEnd Post()
     {
@@ -29,6 +35,7 @@ internal sealed class ScheduleBuilder(AnnuitySolution solution)
         rows.Capacity = count;
         var (exactPayment, rise) = (solution.ExactPayment, Precise.Exp(annuity.LogGrowth));
         var payment = solution.Payment;
+        var mayEndEarly = solution.FutureValue == 0 && !KeepsEveryPayment;
         for (var period = 1; period <= count; period++)
         {
             if (period > 1 && (period - 1) % perYear == 0 && annuity.GrowthPercent != 0)
@@ -44,7 +51,7 @@ internal sealed class ScheduleBuilder(AnnuitySolution solution)
 
             if (period == count && solution.FutureValue is { } future)
             {
-                return PostLast(payment, future, lastPart);
+                return KeepsEveryPayment ? PostLastAsGiven(payment, future) : PostLast(payment, future, lastPart);
             }
 
             if (Regular(payment) is not { } row)
@@ -53,7 +60,8 @@ internal sealed class ScheduleBuilder(AnnuitySolution solution)
             }
 
             // A payment that was rounded up can clear a long loan early, and a bank would stop there.
-            if (solution.FutureValue == 0 && Balance != 0 && Math.Sign(row.Balance) != Math.Sign(Balance) && Closing(0, equation.PerPeriod) is { } early)
+            var clearsLoan = mayEndEarly && Balance != 0 && Math.Sign(row.Balance) != Math.Sign(Balance);
+            if (clearsLoan && Closing(0, equation.PerPeriod) is { } early)
             {
                 rows.Add(early);
                 return period == count - 1 && lastPart.Hi < 1 ? ScheduleEnd.Closed : ScheduleEnd.Drifted;
@@ -93,9 +101,28 @@ internal sealed class ScheduleBuilder(AnnuitySolution solution)
 
         rows.Add(last);
         var (least, most) = part.Hi < 1 ? (Math.Min(0, payment), Math.Max(0, payment)) : (payment, payment);
-        var miss = Math.Abs(last.Payment - Math.Clamp(last.Payment, least, most));
-        return miss > Math.Max(FarShare * Math.Abs(payment), 100 * MinorUnit) ? ScheduleEnd.Drifted : ScheduleEnd.Closed;
+        return EndAfterTakingUp(last.Payment - Math.Clamp(last.Payment, least, most), payment);
     }
+
+    private ScheduleEnd PostLastAsGiven(decimal payment, decimal future)
+    {
+        var interest = future - Balance + (annuity.Direction * payment);
+        if (Row(payment, interest) is not { } last)
+        {
+            return ScheduleEnd.PastLimit;
+        }
+
+        var usualInterest = Regular(payment)?.Interest ?? interest;
+        rows.Add(last);
+
+        // With no payments to measure by, the interest itself gives the scale.
+        return EndAfterTakingUp(interest - usualInterest, payment == 0 ? usualInterest : payment);
+    }
+
+    private ScheduleEnd EndAfterTakingUp(decimal rounding, decimal payment) =>
+        Math.Abs(rounding) > Math.Max(FarShare * Math.Abs(payment), 100 * MinorUnit)
+            ? ScheduleEnd.Drifted
+            : ScheduleEnd.Closed;
 
     private ScheduleRow? Regular(decimal payment)
     {

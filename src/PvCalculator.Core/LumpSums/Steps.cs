@@ -16,7 +16,13 @@ public static class Steps
     /// <param name="stride">How many round steps apart they are.</param>
     public static IReadOnlyList<decimal> RatesAround(decimal percent, Frequency compounding, TimeUnit per, int eachSide, int stride = 1)
     {
-        var finest = per switch { TimeUnit.Year => 0.5m, TimeUnit.Month => 0.05m, _ => 0.002m };
+        var finest = per switch
+        {
+            TimeUnit.Year => 0.5m,
+            TimeUnit.Month => 0.05m,
+            TimeUnit.Week => 0.01m,
+            _ => 0.002m,
+        };
         var rates = Around(percent, RoundStep(Math.Max(finest, Math.Abs(percent) / 10)) * stride, eachSide);
         rates.RemoveAll(rate => !InterestRate.IsValid(rate, compounding, per));
         return rates;

@@ -11,6 +11,9 @@ public enum TimeUnit
 
     /// <summary>A 365th of a year.</summary>
     Day,
+
+    /// <summary>A 52nd of a year.</summary>
+    Week,
 }
 
 /// <summary>Conversions for <see cref="TimeUnit"/>.</summary>
@@ -21,6 +24,7 @@ public static class TimeUnitExtensions
     {
         TimeUnit.Year => Frequency.Annually,
         TimeUnit.Month => Frequency.Monthly,
+        TimeUnit.Week => Frequency.Weekly,
         TimeUnit.Day => Frequency.Daily,
         _ => throw new ArgumentOutOfRangeException(nameof(unit)),
     };
