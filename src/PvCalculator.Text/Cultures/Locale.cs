@@ -1,25 +1,17 @@
 using System.Collections.Concurrent;
-using System.Text.RegularExpressions;
 
 namespace PvCalculator.Text;
 
 /// <summary>How a culture writes numbers, always in Western digits so that they paste into a spreadsheet.</summary>
-public sealed partial class Locale
+public sealed class Locale
 {
     private static readonly ConcurrentDictionary<string, Locale> Known = new(StringComparer.OrdinalIgnoreCase);
 
     private Locale(CultureInfo culture)
     {
-        var source = culture.NumberFormat;
         Culture = culture;
-        DecimalMark = source.NumberDecimalSeparator == "," ? ',' : '.';
-        GroupMark = source.NumberGroupSeparator switch
-        {
-            "\u00a0" or "\u202f" or " " => '\u00a0',
-            "’" or "'" => '’',
-            _ => DecimalMark == ',' ? '.' : ',',
-        };
-        LaterGroupSize = source.NumberGroupSizes is [3, 2] ? 2 : 3;
+        (GroupMark, DecimalMark) = LocaleMarks.Of(culture);
+        LaterGroupSize = culture.NumberFormat.NumberGroupSizes is [3, 2] ? 2 : 3;
         HomeCurrency = culture.IsNeutralCulture ? null : new RegionInfo(culture.Name).ISOCurrencySymbol;
         NumberFormat = NumberFormatInfo.ReadOnly(new()
         {
@@ -32,14 +24,7 @@ public sealed partial class Locale
     public static Locale Default { get; } = Find("en-US")!;
 
     /// <summary>Those in the picker. A link may name any other.</summary>
-    public static IReadOnlyList<Locale> Offered { get; } =
-    [
-        .. Words.In(
-            "en-US en-GB en-AU en-CA en-IN en-ZA",
-            "de-DE de-AT de-CH fr-FR fr-CA es-ES es-MX it-IT nl-NL pt-BR pt-PT",
-            "pl-PL cs-CZ sv-SE da-DK nb-NO fi-FI tr-TR uk-UA ru-RU",
-            "id-ID ja-JP ko-KR zh-CN").Select(name => Find(name)!),
-    ];
+    public static IReadOnlyList<Locale> Offered { get; } = [.. LocaleMarks.Offered.Select(name => Find(name)!)];
 
     public CultureInfo Culture { get; }
 
@@ -48,6 +33,9 @@ public sealed partial class Locale
     public char DecimalMark { get; }
 
     public char GroupMark { get; }
+
+    /// <summary>What stands between a spreadsheet function's arguments. The Swiss use a semicolon beside their point.</summary>
+    public char ArgumentSeparator => DecimalMark == ',' || GroupMark == '’' ? ';' : ',';
 
     /// <summary>The digits in each group above the thousands: two in India.</summary>
     public int LaterGroupSize { get; }
@@ -68,30 +56,11 @@ public sealed partial class Locale
             return known;
         }
 
-        // Only cultures that the system defines, which also bounds this cache.
-        var locale = CultureName().IsMatch(name) ? Defined(name) : null;
-        return locale is null ? null : Known.GetOrAdd(name, locale);
+        return CultureNames.Find(name) is { } culture ? Known.GetOrAdd(name, new Locale(culture)) : null;
     }
 
     /// <summary>The locale for a browser's language. A bare one, such as "de", gets the first offered for it.</summary>
     public static Locale? ForLanguage(string tag) =>
         Offered.FirstOrDefault(locale => locale.Name.StartsWith(tag + "-", StringComparison.OrdinalIgnoreCase))
         ?? Find(tag);
-
-    private static Locale? Defined(string name)
-    {
-        try
-        {
-            var culture = CultureInfo.GetCultureInfo(name, predefinedOnly: true);
-            return culture.Name.Length > 0 ? new(culture) : null;
-        }
-        catch (ArgumentException)
-        {
-            return null;
-        }
-    }
-
-    // A language, then perhaps a script and a region.
-    [GeneratedRegex(@"^[a-zA-Z]{2,3}(-[a-zA-Z]{4})?(-[a-zA-Z]{2}|-[0-9]{3})?\z")]
-    private static partial Regex CultureName();
 }

@@ -41,7 +41,8 @@ internal static class NumberWords
 
     public static readonly FrozenDictionary<string, TimeUnit> Units = Meanings(
         (TimeUnit.Year, "y yr yrs year years pa annum"),
-        (TimeUnit.Month, "mo mos month months"),
+        (TimeUnit.Month, "mo mos mth mths month months"),
+        (TimeUnit.Week, "w wk wks week weeks"),
         (TimeUnit.Day, "d day days"));
 
     private static FrozenDictionary<string, T> Meanings<T>(params (T Meaning, string Line)[] entries) => entries

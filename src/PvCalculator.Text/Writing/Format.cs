@@ -8,6 +8,11 @@ public sealed class Format
     private const int PreciseDigits = 12;
     private const int MostPreciseDecimals = 20;
     private const int DecimalsNearTotalLoss = 13;
+    private const int SentenceDecimals = 2;
+    private const int MostSentenceDecimals = 8;
+
+    // Only a fraction that never ends, such as a typed ⅓, has this many decimals. It is shown rounded.
+    private const int DecimalsOfEndlessFraction = 24;
 
     // Outside these sizes, a figure is written with an exponent.
     private const double TooLargeToWriteOut = 1e12;
@@ -61,6 +66,20 @@ public sealed class Format
         return Rounded(percent, nearTotalLoss ? DecimalsNearTotalLoss : decimals, padTo, grouped: false, percentSign);
     }
 
+    /// <summary>For sentences: two decimals, or as many as tell it apart from the other rates that are named.</summary>
+    public string ShortPercent(double percent, params double[] others)
+    {
+        bool LooksAlike(double other, int decimals) => Percent(other, decimals) == Percent(percent, decimals);
+        var different = Array.FindAll(others, other => !LooksAlike(other, MostSentenceDecimals));
+        var decimals = SentenceDecimals;
+        while (different.Any(other => LooksAlike(other, decimals)))
+        {
+            decimals++;
+        }
+
+        return Percent(percent, decimals);
+    }
+
     public string Number(decimal number) => Exact(number, 0, grouped: true);
 
     public string Number(double number, int decimals = 4, int padTo = 0) =>
@@ -85,7 +104,13 @@ public sealed class Format
         }
 
         // Where "$" means the local money, it cannot also mean US dollars.
-        return currency.Code == "USD" && homeSign == "$" ? "US$" : currency.Sign;
+        var isTaken = NumberCharacters.Fold(homeSign).ToString().Replace('￥', '¥') == currency.Sign;
+        return (currency.Code, isTaken) switch
+        {
+            ("USD", true) => "US$",
+            ("JPY", true) => "JP¥",
+            _ => currency.Sign,
+        };
     }
 
     private static int DecimalsToShow(int digits, double size) => digits - 1 - (int)Math.Floor(Math.Log10(size));
@@ -98,6 +123,11 @@ public sealed class Format
 
     private string Exact(decimal number, int padTo, bool grouped, string suffix = "")
     {
+        if (number.Scale >= DecimalsOfEndlessFraction && decimal.Round(number, FactorDecimals) is var rounded)
+        {
+            number = decimal.IsInteger(rounded) ? number : rounded;
+        }
+
         var decimals = number.Scale <= padTo ? padTo : Math.Max(padTo, Digits.DecimalsIn(number));
         return number.ToString(grouped ? $"N{decimals}" : $"F{decimals}", Locale.NumberFormat) + suffix;
     }

@@ -24,8 +24,14 @@ public static class Phrases
     public static string Rate(this Format format, decimal percent, TimeUnit per, Frequency compounding) =>
         $"{format.Percent(percent)} {per.ToFrequency().Each()}{CompoundedUnless(compounding, per.ToFrequency())}";
 
-    public static string Rate(this Format format, InterestRate rate) =>
-        $"{format.Percent(rate.NominalPercent)} a year{CompoundedUnless(rate.Compounding, Frequency.Annually)}";
+    /// <summary>A rate that was found, with enough decimals to tell it from the others that are named.</summary>
+    public static string Rate(this Format format, InterestRate rate, params double[] others) =>
+        $"{format.ShortPercent(rate.NominalPercent, others)} a year"
+        + CompoundedUnless(rate.Compounding, Frequency.Annually);
+
+    /// <summary>"10% and 20%", for a sentence.</summary>
+    public static string ShortPercents(this Format format, IReadOnlyList<double> percents) =>
+        Join(percents.Select(percent => format.ShortPercent(percent, [.. percents])));
 
     /// <summary>"monthly".</summary>
     public static string Adverb(this Frequency frequency) => frequency switch

@@ -1,0 +1,45 @@
+using System.Text.RegularExpressions;
+using PvCalculator.Core;
+
+namespace PvCalculator.Text;
+
+/// <summary>Reads a length of time: "5", "18 months", "2½ years", "5 years 3 months", "3y6m".</summary>
+public static partial class TermReader
+{
+    private const int LongestText = 400;
+
+    /// <summary>A mixed term is given in the smallest of its units, by the lengths that they have in a year.</summary>
+    public static NumberReading Read(string text)
+    {
+        var spelled = text.Length > LongestText ? text : BareM().Replace(text, " months");
+        var parts = BetweenParts().Split(spelled).Select(TypedNumbers.Read).ToList();
+        if (parts is [var only])
+        {
+            return only;
+        }
+
+        if (!parts.TrueForAll(IsPlainLength) || !HaveFallingUnits(parts))
+        {
+            return new() { Fault = NumberFault.NotANumber };
+        }
+
+        var last = parts[^1];
+        return last with { Value = parts.Sum(part => part.Value * PerYear(last) / PerYear(part)) };
+    }
+
+    private static bool IsPlainLength(NumberReading part) =>
+        part is { IsBare: true, IsAmbiguous: false, Affixes.Unit: not null, Value: >= 0 and <= Limits.MaxAmount };
+
+    private static bool HaveFallingUnits(List<NumberReading> parts) =>
+        parts.Zip(parts.Skip(1)).All(pair => PerYear(pair.First) < PerYear(pair.Second));
+
+    private static int PerYear(NumberReading part) => (int)part.Affixes.Unit!.Value.ToFrequency();
+
+    // In a term, "m" cannot be millions.
+    [GeneratedRegex(@"(?<=[\d¼-¾] ?)m(?!\p{L})", RegexOptions.IgnoreCase)]
+    private static partial Regex BareM();
+
+    // After a unit's word and before the next number. The "e" of "1e3" is no word.
+    [GeneratedRegex(@"(?<=\d.*\p{L}\.?)(?<!\de|\band)(?:[\s,]*(?:and\b|[&+])\s*|[\s,]*)(?=\d)", RegexOptions.IgnoreCase)]
+    private static partial Regex BetweenParts();
+}

@@ -1,0 +1,64 @@
+using System.Text.RegularExpressions;
+
+namespace PvCalculator.Text;
+
+/// <summary>
+/// Reads a number that was typed into a field of its own. Beside all that <see cref="NumberReader"/> reads, that may
+/// be a fraction or basis points. In a table those would be taken for dates or words.
+/// </summary>
+public static partial class TypedNumbers
+{
+    private const int LongestText = 400;
+    private const int BasisPointsInPercent = 100;
+
+    // Every denominator that has a fraction with a character of its own divides this.
+    private const int CommonDenominator = 2_520;
+
+    public static NumberReading Read(string text)
+    {
+        if (text.Length > LongestText)
+        {
+            return NumberReader.Read(text);
+        }
+
+        var folded = SlashBeforeUnit().Replace(NumberCharacters.Fold(text).ToString(), " per ");
+        var inPercent = BasisPoints().Replace(folded, "%");
+        var reading = NumberReader.Read(Fraction().Replace(inPercent, AsDecimal, count: 1));
+        return inPercent == folded ? reading : reading with
+        {
+            Value = reading.Value / BasisPointsInPercent,
+            AsThousands = reading.AsThousands / BasisPointsInPercent,
+        };
+    }
+
+    // "63/8" is likely "6 3/8" with a space lost, so an improper fraction stays as it is, and is refused.
+    private static string AsDecimal(Match fraction)
+    {
+        decimal Part(string name) => fraction.Groups[name].Success
+            ? decimal.Parse(fraction.Groups[name].ValueSpan, CultureInfo.InvariantCulture)
+            : 0;
+
+        var (above, below) = fraction.Groups["sign"].Value is [var sign]
+            ? ((decimal)Math.Round(char.GetNumericValue(sign) * CommonDenominator), CommonDenominator)
+            : (Part("above"), Part("below"));
+        return above < below ? NumberText.For(Locale.Default, Part("whole") + (above / below)) : fraction.Value;
+    }
+
+    [GeneratedRegex("""
+        (?<![0-9.,'/]|[0-9]\ )                                # not the end of some other number
+        (
+            ((?<whole>[0-9]{1,15})\ ?)?(?<sign>[¼-¾⅐-⅞])      # 6½
+          | ((?<whole>[0-9]{1,15})[ -])?                      # 6 3/8, 6-3/8
+            (?<above>[0-9]{1,3})[/⁄](?<below>[1-9][0-9]{0,2})
+        )
+        (?![0-9.,'/]|\ [0-9]|[eE][-+]?[0-9])                  # nor the start of one
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Fraction();
+
+    [GeneratedRegex(@"(?<!\p{L})(bps?|basis points?)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex BasisPoints();
+
+    // "1%/month".
+    [GeneratedRegex(@"/ ?(?=\p{L})")]
+    private static partial Regex SlashBeforeUnit();
+}
