@@ -46,7 +46,7 @@ public class AccessTests(BrowserFixture site)
     public async Task The_keyboard_does_everything_and_a_result_is_announced_once()
     {
         const int TabsFromAmountToFold = 7;
-        const int TabsFromTaxToCopyResults = 7;
+        const int TabsFromTaxToCopyResults = 8;
         await using var visit = await site.OpenAsync("/");
         await visit.Page.EvaluateAsync(RecordAnnouncements);
 

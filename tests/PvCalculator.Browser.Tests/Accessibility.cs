@@ -5,7 +5,7 @@ namespace PvCalculator.Browser.Tests;
 internal static class Accessibility
 {
     private const string OpenFirstFolds =
-        "[...document.querySelectorAll('details')].slice(0, 3).forEach((fold) => (fold.open = true))";
+        "[...document.querySelectorAll('main details')].slice(0, 3).forEach((fold) => (fold.open = true))";
 
     // Every default rule runs. Describing the nodes that pass, and sending them here, would cost as much again.
     private const string FindViolations = """

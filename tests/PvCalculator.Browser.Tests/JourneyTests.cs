@@ -90,7 +90,8 @@ public class JourneyTests(BrowserFixture site)
         await visit.Field("currency").SelectOptionAsync("EUR");
         await visit.Field("locale").SelectOptionAsync("de-DE");
         await visit.ExpectChartAsync(@"chart.scales.y.ticks.some((tick) => tick.label === '7.000\u00a0€')");
-        await visit.Page.GetByRole(AriaRole.Link, new() { Name = "Inflation", Exact = true }).ClickAsync();
+        await visit.Page.Locator("#masthead summary").GetByText("One sum").ClickAsync();
+        await visit.Page.Locator("#masthead").GetByText("Inflation").ClickAsync();
         await Expect(visit.Result("futureCost")).ToHaveTextAsync("18.061,11 €");
     }
 

@@ -4,7 +4,7 @@ using System.Net.Sockets;
 
 namespace PvCalculator.Browser.Tests;
 
-/// <summary>A real nginx on loopback, on the configuration in docs/hosting.md with only its ports changed.</summary>
+/// <summary>A real nginx on loopback, on the configuration in docs/hosting.md with its addresses changed.</summary>
 internal sealed class Nginx(BackgroundProgram program, DirectoryInfo folder, int port) : IDisposable
 {
     // nginx logs which event method it uses just after it has opened its ports.
@@ -44,9 +44,12 @@ internal sealed class Nginx(BackgroundProgram program, DirectoryInfo folder, int
         var site = codeBlock
             .Replace("127.0.0.1:5081", first.Authority)
             .Replace("127.0.0.1:5082", second.Authority)
+            .Replace("calc.example.com", "127.0.0.1")
             .Replace("listen 80;", listenOnLoopback);
         site.Should().Contain(listenOnLoopback);
-        return site;
+
+        // As on Debian, a default site takes every request that no other claims by name.
+        return $"server {{ listen 127.0.0.1:{port} default_server; access_log off; return 404; }}\n{site}";
     }
 
     private static string Configuration(DirectoryInfo folder, string site) => $$"""

@@ -26,6 +26,7 @@ public class ProxyTests(BrowserFixture site)
         await Expect(visit.Result("presentValue")).ToHaveTextAsync("$10,000.00");
 
         var navigation = visit.Page.GetByRole(AriaRole.Navigation);
+        await navigation.GetByText("Investments").ClickAsync();
         await navigation.GetByRole(AriaRole.Link, new() { Name = "NPV and IRR" }).ClickAsync();
         await visit.Page.WaitForURLAsync($"{prefix}npv*");
         await visit.UploadAsync("-100\n216");
@@ -33,6 +34,20 @@ public class ProxyTests(BrowserFixture site)
 
         var links = await visit.Page.EvaluateAsync<string[]>(ListLinks);
         links.Should().OnlyContain(address => address.StartsWith(prefix, StringComparison.Ordinal));
+    }
+
+    [FactWith("nginx", "chromium")]
+    public async Task No_number_of_posted_flows_overflows_the_proxys_header_buffer()
+    {
+        using var nginx = await Nginx.StartAsync(site.Address, site.Address);
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false });
+        for (var count = 20; count <= 500; count += 20)
+        {
+            var flows = Enumerable.Range(0, count).Select(day => $"{new DateOnly(2020, 1, 1).AddDays(day):O},{day - 9}");
+            var form = new FormUrlEncodedContent([new("flows", string.Join('\n', flows)), new("rate", "5")]);
+            using var reply = await client.PostAsync(new Uri(nginx.Address, "npv"), form);
+            reply.StatusCode.Should().BeOneOf([HttpStatusCode.OK, HttpStatusCode.SeeOther], "for {0} flows", count);
+        }
     }
 
     [FactWith("nginx", "kill")]

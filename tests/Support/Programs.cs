@@ -18,13 +18,13 @@ public static class Programs
     public static string Missing(string name) =>
         $"{name} is not installed. Put it on the PATH, or set {SettingFor(name)} to its path.";
 
-    public static async Task<(int ExitCode, string Output)> RunAsync(string program, params string[] arguments)
+    public static Task<(int ExitCode, string Output)> RunAsync(string program, params string[] arguments) =>
+        RunAsync(new ProcessStartInfo(program, arguments));
+
+    public static async Task<(int ExitCode, string Output)> RunAsync(ProcessStartInfo start)
     {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
         using var process = Process.Start(start)!;
         using var deadline = new CancellationTokenSource(LongestRun);
         using var stop = deadline.Token.Register(() => process.Kill(entireProcessTree: true));

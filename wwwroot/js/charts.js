@@ -4,7 +4,7 @@ import { configure } from "./chart-config.js";
 
 /** @type {Map<HTMLCanvasElement, { chart: Chart, drawn: string }>} */
 const charts = new Map();
-const PAUSE_BEFORE_LOWER_CHARTS_MS = 150;
+const PAUSE_BEFORE_OTHER_CHARTS_MS = 100;
 
 let timer = 0;
 let isPrinting = false;
@@ -22,7 +22,7 @@ export function watchCharts() {
   drawCharts();
 }
 
-/** Charts in view are drawn straight after the answer is painted; those out of sight wait until typing pauses. */
+/** Draws each chart whose data or colours have changed. Those out of sight wait, and leave time for the next key. */
 export function drawCharts() {
   for (const [canvas, { chart }] of charts) {
     if (!canvas.isConnected) {
@@ -30,10 +30,13 @@ export function drawCharts() {
       charts.delete(canvas);
     }
   }
+  figures().filter(isInView).forEach(draw);
   clearTimeout(timer);
-  timer = setTimeout(() => figures().forEach(draw), PAUSE_BEFORE_LOWER_CHARTS_MS);
-  requestAnimationFrame(() => setTimeout(() => figures().filter((figure) => figure.getBoundingClientRect().top < innerHeight).forEach(draw)));
+  timer = setTimeout(() => figures().forEach(draw), PAUSE_BEFORE_OTHER_CHARTS_MS);
 }
+
+/** @param {Element} figure */
+const isInView = (figure) => figure.getBoundingClientRect().top < innerHeight;
 
 const figures = () => [...document.querySelectorAll("[data-chart]")];
 

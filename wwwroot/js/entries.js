@@ -5,7 +5,8 @@ const SETTINGS = ["currency", "locale"];
  * @param {HTMLFormElement} form
  * @returns {(HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement)[]}
  */
-const controlsOf = (form) => [...form.querySelectorAll("input"), ...form.querySelectorAll("select"), ...form.querySelectorAll("textarea")];
+const controlsOf = (form) =>
+  [...form.querySelectorAll("input"), ...form.querySelectorAll("select"), ...form.querySelectorAll("textarea")];
 
 /**
  * @param {Element & { name: string }} control
@@ -24,6 +25,7 @@ export function fillWith(form, example) {
   for (const control of controlsOf(form)) {
     if (!SETTINGS.includes(control.name) || control.hasAttribute("aria-invalid")) {
       control.value = valueIn(control, example);
+      uncover(control);
     }
   }
 }
@@ -34,8 +36,15 @@ export function fillWith(form, example) {
  * @param {EventTarget | null} changed
  */
 export function followChange(form, changed) {
+  if (!(changed instanceof HTMLElement)) {
+    return;
+  }
+  if (changed instanceof HTMLInputElement) {
+    uncover(changed);
+  }
+
   // What was said about one file does not hold for the next.
-  const cleared = changed instanceof HTMLElement ? changed.dataset.clears?.split(" ") : undefined;
+  const cleared = changed.dataset.clears?.split(" ");
   controlsOf(form).filter((control) => cleared?.includes(control.name)).forEach((control) => (control.value = ""));
 
   // An example that has not been touched gives way to the one for the new situation.
@@ -49,18 +58,20 @@ export function followChange(form, changed) {
   }
 }
 
+/** @param {HTMLFormElement} form */
+export const settingsOf = (form) => SETTINGS.map((name) => form.querySelector(`#${name}`))
+  .map((picker) => picker instanceof HTMLSelectElement && picker.value).join();
+
 /**
- * After an upload the box holds the file's flows, so the file is needed no more. Without a page, it is only let go.
+ * After an upload the box holds the file's flows, so the file is needed no more.
  * @param {HTMLFormElement} form
- * @param {Document | undefined} page
  */
-export function takeUpload(form, page) {
-  for (const control of controlsOf(form)) {
-    const fresh = page?.getElementById(control.id);
-    if (control.type === "file") {
-      control.value = "";
-    } else if (!(control instanceof HTMLSelectElement) && fresh && "value" in fresh) {
-      control.value = String(fresh.value);
-    }
-  }
+export function letGoOfFile(form) {
+  controlsOf(form).filter((control) => control.type === "file").forEach((control) => (control.value = ""));
 }
+
+/**
+ * The grouped figure that covers a field is of its earlier entry, until the server has read the new one.
+ * @param {Element} control
+ */
+const uncover = (control) => control.parentElement?.querySelector(".grouped")?.replaceChildren();

@@ -1,11 +1,10 @@
-import { fillWith, followChange, takeUpload } from "./entries.js";
-import { morph } from "./morph.js";
+import { fillWith, followChange, letGoOfFile, settingsOf } from "./entries.js";
+import { Patch } from "./patch.js";
 import { send } from "./request.js";
 import { announce, hush } from "./status.js";
 
 /** @import { Reply } from "./request.js" */
 
-const KEYSTROKE_PAUSE_MS = 10;
 const LONG_TEXT_PAUSE_MS = 400;
 const LONG_TEXT = 7000;
 
@@ -18,27 +17,26 @@ const OUTDATED_AFTER_MS = 400;
 /** Keeps the page in step with its form. Each change cancels what the one before it started. */
 export class LiveForm {
   #form;
-  #afterUpdate;
   #latest = new AbortController();
+
+  /** The currency and the number format that the guide and the navigation were written for. */
+  #shownSettings;
 
   /** @type {Promise<boolean>} */
   #done = Promise.resolve(true);
 
   /** Ends the current pause early. */
   #hurry = () => {};
-  #isHurried = false;
+  #isTyping = false;
 
-  /**
-   * @param {HTMLFormElement} form
-   * @param {() => void} afterUpdate
-   */
-  constructor(form, afterUpdate) {
+  /** @param {HTMLFormElement} form */
+  constructor(form) {
     this.#form = form;
-    this.#afterUpdate = afterUpdate;
+    this.#shownSettings = settingsOf(form);
     form.addEventListener("input", ({ target }) => {
       followChange(form, target);
-      const isTyped = target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === "text");
-      void this.#update(!isTyped ? 0 : target.value.length > LONG_TEXT ? LONG_TEXT_PAUSE_MS : KEYSTROKE_PAUSE_MS);
+      const isLine = target instanceof HTMLInputElement && target.type === "text";
+      void this.#update(isLine || target instanceof HTMLTextAreaElement ? target.value : undefined);
     });
     form.addEventListener("submit", (event) => {
       // A button with its own address is a download.
@@ -47,25 +45,27 @@ export class LiveForm {
         void this.#submit();
       }
     });
-    addEventListener("online", () => document.getElementById("failure") && this.#update(0));
+    addEventListener("online", () => document.getElementById("failure") && this.#update());
+    addEventListener("beforeprint", Patch.finish);
   }
 
-  /** Resolves once the page shows the reply to the current entries. */
+  /** Resolves once the page shows all of the reply to the current entries. */
   async settle() {
-    this.#isHurried = true;
+    this.#isTyping = false;
     this.#hurry();
     await this.#done;
+    Patch.finish();
   }
 
   /** Puts the example back. */
   reset() {
     fillWith(this.#form, this.#form.dataset.example);
     this.#form.querySelectorAll("details").forEach((fold) => (fold.open = false));
-    return this.#update(0);
+    return this.#update();
   }
 
   async #submit() {
-    if (await this.#update(0)) {
+    if (await this.#update()) {
       const refused = this.#form.querySelector("[aria-invalid]");
       if (refused instanceof HTMLElement) {
         refused.focus();
@@ -74,77 +74,81 @@ export class LiveForm {
   }
 
   /**
-   * @param {number} pause how long to wait for another key; 0 where the visitor is not typing
-   * @returns {Promise<boolean>} whether a page came back and is on show
+   * @param {string} [typed] the text of the field that the visitor is typing in
+   * @returns {Promise<boolean>} whether a reply came back and is on show
    */
-  #update(pause) {
+  #update(typed) {
     this.#latest.abort();
     this.#latest = new AbortController();
-    this.#isHurried = pause === 0;
+    this.#isTyping = typed !== undefined;
     hush();
-    return (this.#done = this.#ask(pause, this.#latest.signal));
+    Patch.delay();
+    return (this.#done = this.#ask(typed ?? "", this.#latest.signal));
   }
 
   /**
-   * @param {number} pause
+   * @param {string} typed
    * @param {AbortSignal} signal
    */
-  async #ask(pause, signal) {
+  async #ask(typed, signal) {
     const outdate = setTimeout(() => signal.aborted || document.body.classList.add("outdated"), OUTDATED_AFTER_MS);
-    await this.#pause(pause);
-    const reply = signal.aborted ? undefined : await send(this.#form, signal);
-    if (!signal.aborted && reply?.page?.getElementById("errors")) {
-      await this.#pause(REFUSAL_PAUSE_MS);
+    if (typed.length > LONG_TEXT) {
+      await this.#waitForNextKey(LONG_TEXT_PAUSE_MS);
+    }
+    const settings = settingsOf(this.#form);
+    const reply = signal.aborted ? undefined : await send(this.#form, settings !== this.#shownSettings, signal);
+    if (!signal.aborted && reply?.patch?.isRefusal) {
+      await this.#waitForNextKey(REFUSAL_PAUSE_MS);
     }
     clearTimeout(outdate);
     if (signal.aborted || !reply) {
       return false;
     }
+    this.#shownSettings = reply.patch ? settings : this.#shownSettings;
     this.#show(reply);
-    return reply.page !== undefined;
+    return reply.patch !== undefined;
   }
 
   /** @param {number} milliseconds */
-  #pause(milliseconds) {
-    return this.#isHurried || new Promise((resolve) => {
+  #waitForNextKey(milliseconds) {
+    return this.#isTyping && new Promise((resolve) => {
       this.#hurry = () => resolve(true);
       setTimeout(resolve, milliseconds);
     });
   }
 
   /** @param {Reply} reply */
-  #show({ page, failure, address, isDoneWithFile }) {
+  #show({ patch, failure, address, isDoneWithFile }) {
     if (isDoneWithFile) {
-      takeUpload(this.#form, page);
+      letGoOfFile(this.#form);
     }
-    if (page) {
-      document.title = page.title;
-      ["masthead", "main"].forEach((id) => morph(element(document, id), element(page, id)));
+    if (patch) {
+      patch.apply(() => showAddress(address));
     } else {
       showFailure(failure ?? "");
+      showAddress(address);
     }
     document.body.classList.remove("outdated");
-    this.#afterUpdate();
-
-    const answer = element(document, "answer");
-    announce((answer.querySelector("#sentence, #errors li, #failure")?.textContent ?? "").trim());
-    try {
-      history.replaceState(null, "", answer.dataset.link || address);
-    } catch {
-      // Safari limits how often the address may change; the next update catches up.
-    }
+    announce((element("answer").querySelector("#sentence, #errors li, #failure")?.textContent ?? "").trim());
   }
 }
 
-/**
- * @param {Document} page
- * @param {string} id
- */
-const element = (page, id) => /** @type {HTMLElement} */ (page.getElementById(id));
+/** @param {string} id */
+const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @param {string} asked the address to show where the answer has no link of its own */
+function showAddress(asked) {
+  try {
+    history.replaceState(null, "", element("answer").dataset.link || asked);
+  } catch {
+    // Safari limits how often the address may change; the next update catches up.
+  }
+}
 
 /** @param {string} message */
 function showFailure(message) {
-  const answer = element(document, "answer");
+  Patch.drop();
+  const answer = element("answer");
   const notice = Object.assign(document.createElement("div"), { className: "refusal" });
   notice.append(
     Object.assign(document.createElement("h2"), { id: "answer-label", textContent: "No answer yet" }),
@@ -153,10 +157,10 @@ function showFailure(message) {
   answer.replaceChildren(notice);
   answer.classList.add("refused");
   delete answer.dataset.link;
-  delete answer.dataset.copy;
-  element(document, "details").replaceChildren();
+  element("details").replaceChildren();
 
   // These were about earlier entries.
+  document.title = "No answer yet · PvCalculator";
   document.querySelectorAll(".error").forEach((error) => error.replaceChildren());
   document.querySelectorAll("[aria-invalid]").forEach((control) => control.removeAttribute("aria-invalid"));
 }

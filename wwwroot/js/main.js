@@ -1,39 +1,51 @@
 import { copy } from "./clipboard.js";
-import { drawCharts, watchCharts } from "./charts.js";
+import { watchCharts } from "./charts.js";
+import { watchKeypads } from "./keypad.js";
 import { LiveForm } from "./live.js";
+import { watchMenus } from "./menus.js";
 import { confirm } from "./status.js";
 
 const form = /** @type {HTMLFormElement} */ (document.getElementById("calculator"));
-const live = new LiveForm(form, drawCharts);
-
-/** @returns {DOMStringMap} */
-const answer = () => document.getElementById("answer")?.dataset ?? {};
+const live = new LiveForm(form);
 
 /** @returns {string | undefined} */
 function link() {
-  const path = answer().link;
+  const path = document.getElementById("answer")?.dataset.link;
   return path && new URL(path, location.href).href;
+}
+
+/** @returns {[text?: string, html?: string]} */
+function results() {
+  const copied = document.getElementById("copy");
+  if (!copied) {
+    return [];
+  }
+  const address = link() ?? "";
+  const anchor = Object.assign(document.createElement("a"), { href: address, textContent: address });
+  return [`${copied.dataset.text}\n${address}`.trimEnd(), copied.innerHTML + (address && anchor.outerHTML)];
 }
 
 /**
  * @param {string} what
- * @param {() => string | null | undefined} read
+ * @param {() => [text?: string, html?: string]} read
  */
 async function copyCurrent(what, read) {
   await live.settle();
-  const text = read();
-  if (text) {
-    confirm(await copy(text) ? `${what} copied.` : "Your browser did not allow copying. Select the text and copy it yourself.");
-  } else {
+  const [text, html] = read();
+  if (!text) {
     confirm("There is nothing to copy yet.");
+  } else if (await copy(text, html)) {
+    confirm(`${what} copied.`);
+  } else {
+    confirm("Your browser did not allow copying. Select the text and copy it yourself.");
   }
 }
 
 /** @type {Record<string, () => Promise<void>>} */
 const actions = {
-  "copy-results": () => copyCurrent("Results", () => answer().copy && `${answer().copy}\n${link() ?? ""}`.trimEnd()),
-  "copy-link": () => copyCurrent("Link", link),
-  "copy-formula": () => copyCurrent("Formula", () => document.getElementById("formula")?.textContent),
+  "copy-results": () => copyCurrent("Results", results),
+  "copy-link": () => copyCurrent("Link", () => [link()]),
+  "copy-formula": () => copyCurrent("Formula", () => [document.getElementById("formula")?.textContent]),
   reset: async () => {
     if (await live.reset()) {
       confirm("Reset to the example.");
@@ -48,10 +60,6 @@ document.addEventListener("click", (event) => {
   }
 });
 
-// On a phone the navigation scrolls sideways, and the current page may start out of sight.
-const current = document.querySelector("nav [aria-current]");
-if (current instanceof HTMLElement && current.parentElement) {
-  current.parentElement.scrollLeft = current.offsetLeft - (current.parentElement.clientWidth - current.offsetWidth) / 2;
-}
-
+watchMenus();
+watchKeypads(form);
 watchCharts();

@@ -2,7 +2,7 @@ const CONTROLS = new Set(["INPUT", "SELECT", "TEXTAREA"]);
 
 /**
  * Makes a node of the page match one from a new reply. Nodes stay where they can, and with them the focus,
- * the caret, scroll positions, open folds and drawn charts. A field in view keeps what the visitor typed.
+ * the caret, scroll positions, open folds and drawn charts. A field keeps what the visitor typed.
  * @param {Node} shown
  * @param {Node} wanted
  */
@@ -13,10 +13,8 @@ export function morph(shown, wanted) {
     }
   } else if (CONTROLS.has(shown.tagName)) {
     copyAttribute(shown, wanted, "aria-invalid");
-
-    // A field that has stepped aside as the unknown takes the answer.
-    if (shown instanceof HTMLInputElement && shown.type === "text" && shown.getClientRects().length === 0) {
-      shown.value = wanted.getAttribute("value") ?? "";
+    if (shown.tagName === "SELECT") {
+      morphOptions(/** @type {HTMLSelectElement} */ (shown), /** @type {HTMLSelectElement} */ (wanted));
     }
   } else if (shown.tagName === "CANVAS") {
     copyAttribute(shown, wanted, "aria-label");
@@ -46,6 +44,18 @@ function morphChildren(shown, wanted) {
     }
   });
   old.slice(fresh.length).forEach((child) => child.remove());
+}
+
+/**
+ * @param {HTMLSelectElement} shown
+ * @param {HTMLSelectElement} wanted
+ */
+function morphOptions(shown, wanted) {
+  if (shown.textContent !== wanted.textContent) {
+    const chosen = wanted.value;
+    shown.replaceChildren(...wanted.childNodes);
+    shown.value = chosen;
+  }
 }
 
 /** @param {Node} node */

@@ -1,3 +1,5 @@
+import { Patch } from "./patch.js";
+
 /** A server refuses a longer address, so longer entries go by POST. */
 const LONGEST_QUERY = 7000;
 const TIMEOUT_MS = 15_000;
@@ -5,19 +7,20 @@ const BYTES_WORTH_A_PROGRESS_BAR = 100_000;
 
 /**
  * @typedef {object} Reply
- * @property {Document} [page] the calculator's page, with an answer or a refusal
- * @property {string} [failure] why there is no page
+ * @property {Patch} [patch] an answer or a refusal
+ * @property {string} [failure] why there is neither
  * @property {string} address an address that repeats the request, as far as one can
  * @property {boolean} [isDoneWithFile] whether a file was chosen, and sending it again would change nothing
  */
 
 /**
- * Asks the server for the page that the form's entries give. XMLHttpRequest, because fetch cannot report an upload's progress.
+ * Asks the server what the form's entries give. XMLHttpRequest, because fetch cannot report an upload's progress.
  * @param {HTMLFormElement} form
+ * @param {boolean} wantsWholePage whether to ask for the guide and the navigation too
  * @param {AbortSignal} signal
  * @returns {Promise<Reply>}
  */
-export function send(form, signal) {
+export function send(form, wantsWholePage, signal) {
   const entries = new FormData(form);
   const file = [...entries.values()].find((value) => value instanceof File && value.name !== "");
   const query = new URLSearchParams();
@@ -34,16 +37,18 @@ export function send(form, signal) {
 
   return new Promise((resolve) => {
     const request = new XMLHttpRequest();
-    request.open(isPost ? "POST" : "GET", isPost ? `${path}` : `${path}?${query}`);
-    request.responseType = "document";
+    const handler = wantsWholePage ? "" : "handler=Live";
+    request.open(isPost ? "POST" : "GET", isPost ? `${path}?${handler}` : `${path}?${query}&${handler}`);
     request.timeout = isPost ? 0 : TIMEOUT_MS;
     if (isPost) {
       showProgress(request, form.querySelector("progress"));
     }
     signal.addEventListener("abort", () => request.abort());
     request.addEventListener("loadend", () => {
-      const page = request.responseXML;
-      resolve(page?.getElementById("answer") ? { address, page, isDoneWithFile: file !== undefined } : { address, failure: describeFailure(request.status) });
+      const patch = new Patch(request.responseText, wantsWholePage);
+      resolve(patch.hasAnswer
+        ? { address, patch, isDoneWithFile: file !== undefined }
+        : { address, failure: describeFailure(request.status) });
     });
     request.send(isPost ? entries : null);
   });

@@ -25,13 +25,25 @@ public static class ApiEndpoints
     {
         foreach (var route in calculators.SelectMany(RoutesOf))
         {
-            app.MapMethods(route.Path, [route.Method], (HttpRequest request) => ReplyAsync(request, route))
-                .WithMetadata(new TakesTurnsAttribute())
-                .Describe(route);
+            var reply = (HttpRequest request) => ReplyAsync(request, route);
+            app.MapMethods(route.Path, [route.Method], reply).WithMetadata(new TakesTurnsAttribute()).Describe(route);
+            if (!route.IsUpload)
+            {
+                app.MapMethods(route.Path, [HttpMethods.Head], reply).ExcludeFromDescription();
+            }
         }
 
-        app.MapOpenApi("/api/openapi.json");
+        app.MapOpenApi("/api/openapi.json").WithMetadata(new HttpMethodMetadata([HttpMethods.Get, HttpMethods.Head]));
     }
+
+    /// <summary>The API is public and knows no user, so any site's scripts may call it.</summary>
+    public static void UseApiFromAnySite(this WebApplication app) => app.UseWhen(
+        context => context.Request.Path.StartsWithSegments("/api"),
+        api => api.UseCors(policy => policy
+            .AllowAnyOrigin()
+            .AllowAnyHeader()
+            .WithMethods(HttpMethods.Get, HttpMethods.Head, HttpMethods.Post)
+            .WithExposedHeaders("Content-Disposition", "Retry-After")));
 
     private static IEnumerable<ApiRoute> RoutesOf(Calculator calculator)
     {

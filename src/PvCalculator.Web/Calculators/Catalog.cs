@@ -2,19 +2,27 @@ using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Calculators;
 
-/// <summary>Every calculator, in the order of the navigation.</summary>
+/// <summary>Every calculator, as the navigation groups them.</summary>
 public static class Catalog
 {
-    public static IReadOnlyList<Calculator> All { get; } =
-    [
-        new PresentValueCalculator(),
-        new InterestRateCalculator(),
-        new FutureValueCalculator(),
-        new TimeCalculator(),
-        new AnnuityCalculator(),
-        new NpvCalculator(),
-        new EffectiveRateCalculator(),
-        new InflationCalculator(),
-        new DiscountRateCalculator(),
-    ];
+    public static Menu Menu { get; } = new(
+        new MenuGroup(
+            "One sum",
+            new PresentValueCalculator(),
+            new FutureValueCalculator(),
+            new InterestRateCalculator(),
+            new TimeCalculator(),
+            new InflationCalculator()),
+        new MenuGroup(
+            "Payments and loans",
+            new AnnuityCalculator()),
+        new MenuGroup(
+            "Investments",
+            new NpvCalculator()),
+        new MenuGroup(
+            "Rates",
+            new EffectiveRateCalculator(),
+            new DiscountRateCalculator()));
+
+    public static IReadOnlyList<Calculator> All => Menu.Calculators;
 }

@@ -9,7 +9,16 @@ public static class AmountFields
     public static Parsed<decimal> Amount(this Form form, Field field) => form.OptionalAmount(field).Required(field);
 
     public static Parsed<decimal?> OptionalAmount(this Form form, Field field) =>
-        TypedNumber.Read(form, field).IfGiven(typed => typed.AcceptUnless(Problem(typed)).WithNote(typed.DecimalNote()));
+        TypedNumber.Read(form, field).IfGiven(typed => typed
+            .AcceptUnless(Problem(typed))
+            .WithNote(typed.DecimalNote())
+            .WithNote(OtherCurrencyNote(typed)));
+
+    private static string? OtherCurrencyNote(TypedNumber typed) =>
+        typed.Affixes.Currency is { } mark && !CurrencyMarks.CanMean(mark, typed.Format)
+            ? $"{typed.Quoted} was read as {typed.Format.ShortMoney(typed.Value)}, because the currency is set to "
+                + $"{typed.Format.Currency.Code}. Nothing is converted; change the currency to show another sign."
+            : null;
 
     private static string? Problem(TypedNumber typed)
     {

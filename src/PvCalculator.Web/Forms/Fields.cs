@@ -28,6 +28,7 @@ public static class Fields
     [
         new(TimeUnit.Year, "year", "a year", Alias: "years"),
         new(TimeUnit.Month, "month", "a month", Alias: "months"),
+        new(TimeUnit.Week, "week", "a week", Alias: "weeks"),
         new(TimeUnit.Day, "day", "a day", Alias: "days"),
     ]);
 
@@ -35,6 +36,7 @@ public static class Fields
     [
         new(TimeUnit.Year, "years", "years", Alias: "year"),
         new(TimeUnit.Month, "months", "months", Alias: "month"),
+        new(TimeUnit.Week, "weeks", "weeks", Alias: "week"),
         new(TimeUnit.Day, "days", "days", Alias: "day"),
     ]);
 

@@ -3,13 +3,15 @@ using PvCalculator.Text;
 namespace PvCalculator.Web.Forms;
 
 /// <summary>One input in a link, written so that it reads back the same.</summary>
-/// <param name="IsNumber">Whether a point in it is a decimal mark, to be written as the link's locale has it.</param>
-public sealed record Parameter(string Name, string Text, bool IsNumber = false)
+public sealed record Parameter(string Name, string Text)
 {
-    public static Parameter Number(string name, decimal number, bool hasPercentSign = false) =>
-        new(name, NumberText.For(Locale.Default, number) + (hasPercentSign ? "%" : ""), IsNumber: true);
+    /// <summary>Its value, where it is a number.</summary>
+    public decimal? Value { get; private init; }
 
-    public string TextIn(Locale locale) => IsNumber ? Text.Replace('.', locale.DecimalMark) : Text;
+    public static Parameter Number(string name, decimal number, bool hasPercentSign = false) =>
+        new(name, NumberText.For(Locale.Default, number) + (hasPercentSign ? "%" : "")) { Value = number };
+
+    public string TextIn(Locale locale) => Value is null ? Text : Text.Replace('.', locale.DecimalMark);
 }
 
 public static class Link

@@ -9,7 +9,7 @@ public static class RateFields
     /// <summary>Reads <c>rate</c> with its <c>rateUnit</c> and <c>compounding</c>.</summary>
     public static Parsed<QuotedRate> RateWithUnit(this Form form)
     {
-        var per = form.Choice(Fields.RateUnit).Or(TimeUnit.Year);
+        var per = TypedNumber.UnitOf(TypedNumber.Read(form, Fields.Rate), form, Fields.RateUnit);
         var compounding = form.Choice(Fields.Compounding).Or(per.Value.ToFrequency());
         return form.Rate(Fields.Rate, compounding.Value, per.Value).With(per.Findings).With(compounding.Findings);
     }
@@ -20,9 +20,11 @@ public static class RateFields
 
     public static Parsed<QuotedRate?> OptionalRate(
         this Form form, Field field, Frequency compounding = Frequency.Annually, TimeUnit per = TimeUnit.Year) =>
-        form.Percent(field, per).IfGiven(percent => InterestRate.IsValid(percent, compounding, per)
-            ? Parsed.Of<QuotedRate?>(QuotedRate.Of(percent, compounding, per))
-            : Parsed.Refused<QuotedRate>(OutOfRange(field, percent, compounding, form.Format)));
+        TypedNumber.Read(form, field)
+            .IfGiven(typed => Accept(AsYearly(typed, compounding, per), per))
+            .IfGiven(percent => InterestRate.IsValid(percent, compounding, per)
+                ? Parsed.Of<QuotedRate?>(QuotedRate.Of(percent, compounding, per))
+                : Parsed.Refused<QuotedRate>(OutOfRange(field, percent, compounding, form.Format)));
 
     /// <summary>A yearly rate in percent; 0 when absent.</summary>
     public static Parsed<decimal> YearlyPercent(this Form form, Field field) =>
@@ -30,7 +32,7 @@ public static class RateFields
 
     /// <summary>A share from 0 to 100 percent; 0 when absent.</summary>
     public static Parsed<decimal> Share(this Form form, Field field) =>
-        form.Percent(field, per: null).Or(0)
+        TypedNumber.Read(form, field).IfGiven(typed => Accept(Parsed.Of(typed), per: null)).Or(0)
             .RefuseIf(percent => percent is < 0 or > 100, field.Refuse($"{field.Subject} must be from 0% to 100%."));
 
     /// <summary>A solved rate as it can be typed into another calculator; null where it is out of their range.</summary>
@@ -46,15 +48,29 @@ public static class RateFields
         return InterestRate.IsValid(percent, rate.Compounding) ? percent : null;
     }
 
-    /// <param name="per">The unit it is quoted for; null for a share, such as a tax rate.</param>
-    private static Parsed<decimal?> Percent(this Form form, Field field, TimeUnit? per) =>
-        TypedNumber.Read(form, field).IfGiven(typed =>
+    // A yearly field has no unit to follow "1% a month". That is 12% a year only where it compounds monthly.
+    private static Parsed<TypedNumber> AsYearly(TypedNumber typed, Frequency compounding, TimeUnit per)
+    {
+        var isPerPeriod = typed.Affixes.Unit is { } unit && unit != per && unit.ToFrequency() == compounding;
+        if (!isPerPeriod || Problem(typed, typed.Affixes.Unit) is not null || !Limits.IsAmount(typed.Value))
         {
-            var looksLikeFraction = typed.Value is > 0 and < 1;
-            var mayBeMistaken = looksLikeFraction && !typed.Affixes.HasPercent && per is null or TimeUnit.Year;
-            return typed.AcceptUnless(Problem(typed, per), hasPercentSign: looksLikeFraction && typed.Affixes.HasPercent)
-                .WithNote(mayBeMistaken ? FractionNote(typed) : null);
-        });
+            return Parsed.Of(typed);
+        }
+
+        var yearly = typed.Value * (int)compounding;
+        return Parsed.Of(typed with { Reading = NumberReader.Read($"{NumberText.For(Locale.Default, yearly)}%") })
+            .WithNote($"{typed.Quoted} was read as {typed.Format.Rate(yearly, TimeUnit.Year, compounding)}.");
+    }
+
+    /// <param name="per">The unit it is quoted for; null for a share, such as a tax rate.</param>
+    private static Parsed<decimal?> Accept(Parsed<TypedNumber> number, TimeUnit? per) => number.Then(typed =>
+    {
+        var looksLikeFraction = typed.Value is > 0 and < 1;
+        var mayBeMistaken = looksLikeFraction && !typed.Affixes.HasPercent && per is null or TimeUnit.Year;
+        return typed
+            .AcceptUnless(Problem(typed, per), hasPercentSign: looksLikeFraction && typed.Affixes.HasPercent)
+            .WithNote(mayBeMistaken ? FractionNote(typed) : null);
+    });
 
     private static string? Problem(TypedNumber typed, TimeUnit? per)
     {
@@ -67,7 +83,7 @@ public static class RateFields
         if (typed.Affixes.Unit is { } unit && unit != per)
         {
             var each = per is { } set ? $" {set.ToFrequency().Each()}" : "";
-            return $"{typed.Quoted} names a period that this field is not set to. Enter just the percentage{each}.";
+            return $"{typed.Quoted} names a period that this field does not take. Enter just the percentage{each}.";
         }
 
         if (typed.WasReadAsThousands)

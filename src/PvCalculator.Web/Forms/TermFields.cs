@@ -21,8 +21,9 @@ public static class TermFields
     /// <summary>Reads <c>term</c> with its <c>termUnit</c>.</summary>
     public static Parsed<QuotedTerm> TermWithUnit(this Form form)
     {
-        var unit = form.Choice(Fields.TermUnit).Or(TimeUnit.Year);
-        return TypedNumber.Read(form, Fields.Term)
+        var number = TypedNumber.Read(form, Fields.Term);
+        var unit = TypedNumber.UnitOf(number, form, Fields.TermUnit);
+        return number
             .IfGiven(typed => typed.AcceptUnless(Problem(typed, unit.Value)).WithNote(typed.DecimalNote()))
             .Required(Fields.Term)
             .Select(length => new QuotedTerm(Term.Periods(length, unit.Value.ToFrequency()), unit.Value))
@@ -43,17 +44,11 @@ public static class TermFields
     {
         var (affixes, units, frequency) = (typed.Affixes, Fields.TermUnit[unit].Key, unit.ToFrequency());
 
-        // "2k" days is a length of time, but "5m" is far more likely months than millions.
+        // "2k" days is a length of time, but no term runs to millions.
         var hasLargeScale = affixes.Scale is not null && affixes.Power != 3;
         if (affixes.Currency is not null || affixes.HasPercent || hasLargeScale)
         {
             return $"{typed.Quoted} is not a length of time. Enter the number of {units}, such as {Fields.Term.Sample}.";
-        }
-
-        if (affixes.Unit is { } named && named != unit)
-        {
-            return $"{typed.Quoted} is in {Fields.TermUnit[named].Key}, but the unit is set to {units}. "
-                + "Change the one or the other.";
         }
 
         if (typed.Value < 0)

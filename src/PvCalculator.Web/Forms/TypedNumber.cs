@@ -41,9 +41,18 @@ internal readonly record struct TypedNumber(Field Field, string Text, NumberRead
             + $"If you meant {thousands}, write it that way or change the number format.";
     }
 
+    /// <summary>The unit of this number: one typed beside it wins over the unit's own field, which then follows it.</summary>
+    public static Parsed<TimeUnit> UnitOf(Parsed<TypedNumber?> typed, Form form, ChoiceField<TimeUnit> field)
+    {
+        var chosen = form.Choice(field).Or(TimeUnit.Year);
+        return typed.Value?.Affixes.Unit is { } unit && unit != chosen.Value && !chosen.IsRefused
+            ? Parsed.Of(unit).With(field.With(unit)).With(new Refill(field.Name, () => field[unit].Key))
+            : chosen;
+    }
+
     private static Parsed<TypedNumber?> Read(Form form, Field field, string text)
     {
-        var reading = NumberReader.Read(text);
+        var reading = field.Kind == FieldKind.Term ? TermReader.Read(text) : TypedNumbers.Read(text);
         if (reading is { IsNumber: true, IsTooSmall: false })
         {
             return Parsed.Of<TypedNumber?>(new(field, text, reading, form.Format));

@@ -1,5 +1,7 @@
 using System.Net.Sockets;
+using System.Security.Cryptography;
 using Microsoft.AspNetCore.Connections;
+using PvCalculator.Text;
 
 namespace PvCalculator.Web.Hosting;
 
@@ -18,10 +20,13 @@ public static class CommandLine
           --help, -h                Print this text.
         """;
 
+    private const string NoIcu = "pvcalc could not start: it needs the ICU library for number formats. "
+        + "Install ICU (libicu), and unset DOTNET_SYSTEM_GLOBALIZATION_INVARIANT.";
+
     private static readonly string[] OwnOptions = ["--urls", "--path-base", "--trusted-proxies"];
 
     private static readonly string[] FrameworkOptions =
-        ["--environment", "--contentRoot", "--applicationName", "--http_ports", "--AllowedHosts"];
+        ["--environment", "--contentRoot", "--applicationName", "--http_ports", "--https_ports", "--AllowedHosts"];
 
     public static async Task<int> RunAsync(string[] args)
     {
@@ -37,19 +42,36 @@ public static class CommandLine
             return 2;
         }
 
+        if (!CultureNames.AreAvailable)
+        {
+            await Console.Error.WriteLineAsync(NoIcu);
+            return 1;
+        }
+
         try
         {
             await ServeAsync(args);
             return 0;
         }
-        catch (Exception failure) when (failure is IOException or SocketException or FormatException)
+        catch (Exception failure) when (IsAboutSettings(failure))
         {
-            await Console.Error.WriteLineAsync(failure.InnerException is AddressInUseException
-                ? "That port is already in use, so choose another, as in: pvcalc --urls http://localhost:5081"
-                : $"pvcalc could not start: {failure.Message}");
+            await Console.Error.WriteLineAsync(Explain(failure));
             return 1;
         }
     }
+
+    private static bool IsAboutSettings(Exception failure) =>
+        failure is IOException or SocketException or FormatException or InvalidOperationException or CryptographicException;
+
+    private static string Explain(Exception failure) => failure switch
+    {
+        { InnerException: AddressInUseException } =>
+            "That port is already in use, so choose another, as in: pvcalc --urls http://localhost:5081",
+        InvalidOperationException when failure.Message.Contains("No server certificate") =>
+            "pvcalc could not start: https needs a certificate. Name one with --Kestrel:Certificates:Default:Path, "
+            + "or listen on http and leave TLS to a proxy.",
+        _ => $"pvcalc could not start: {failure.Message}",
+    };
 
     // The framework would take a mistyped option as a setting and say nothing. One with a colon is meant as a setting.
     private static string? UnknownOption(string[] args) => args

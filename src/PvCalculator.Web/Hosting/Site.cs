@@ -35,6 +35,7 @@ public static class Site
         AddPages(builder.Services);
         AddCompression(builder.Services);
         builder.Services.AddSingleton<UploadGate>();
+        builder.Services.AddCors();
         builder.Services.AddApiDescription(Version);
 
         var app = builder.Build();
@@ -43,6 +44,7 @@ public static class Site
 
         app.UseProxy();
         app.UseSecurityHeaders(SecurityHeaders.Policy(assets));
+        app.UseApiFromAnySite();
         app.UseResponseCompression();
         app.UseExceptionHandler("/problem");
         app.UseStatusCodePagesWithReExecute("/problem");
@@ -57,27 +59,20 @@ public static class Site
 
     private static void ConfigureHost(WebApplicationBuilder builder)
     {
-        var settings = builder.Configuration;
-        if (string.IsNullOrEmpty(settings["urls"] + settings["http_ports"] + settings["https_ports"]))
-        {
-            builder.WebHost.UseUrls("http://localhost:5080");
-        }
+        builder.UseAddresses();
 
         // Without these a plain "dotnet run" serves empty assets, or serves them uncached.
         builder.WebHost.UseStaticWebAssets();
-        settings["ReloadStaticAssetsAtRuntime"] ??= builder.Environment.IsDevelopment().ToString();
+        builder.Configuration["ReloadStaticAssetsAtRuntime"] ??= builder.Environment.IsDevelopment().ToString();
 
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
-        builder.Logging.SetMinimumLevel(LogLevel.Warning)
-            .AddFilter("Microsoft.AspNetCore", LogLevel.Warning)
-            .AddFilter("Microsoft.AspNetCore.Hosting.Diagnostics", LogLevel.None)
-            .AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
+        builder.Logging.KeepFiguresOut();
     }
 
     private static void AddPages(IServiceCollection services)
     {
         services.AddSingleton<Assets>();
-        services.AddSingleton(new Menu(Catalog.All));
+        services.AddSingleton(Catalog.Menu);
         foreach (var calculator in Catalog.All)
         {
             services.AddSingleton(calculator.GetType(), calculator);
@@ -110,7 +105,8 @@ public static class Site
             options.MimeTypes = ["text/html", "text/csv", "application/json"];
         });
 
-        // At its default level gzip leaves the longer pages 40% larger, for browsers that do not ask for Brotli.
+        // At their default levels these leave the longer pages 40% larger, and past the budget of a first load.
+        services.Configure<BrotliCompressionProviderOptions>(options => options.Level = CompressionLevel.Optimal);
         services.Configure<GzipCompressionProviderOptions>(options => options.Level = CompressionLevel.Optimal);
     }
 }

@@ -30,6 +30,11 @@ public sealed record Answer(Calculator Calculator, Entries Entries, Settings Set
     public string Shown(string name) =>
         Findings.Refills.LastOrDefault(refill => refill.Field == name)?.Text() ?? Entries[name];
 
+    public bool IsRefilled(string name) => Findings.Refills.Any(refill => refill.Field == name);
+
+    /// <summary>The number that a field was read as; null where it was not read as one.</summary>
+    public decimal? NumberIn(string name) => Findings.Parameters.FirstOrDefault(read => read.Name == name)?.Value;
+
     internal Answer With(Refusal refusal) => this with { Findings = Findings.And(new() { Refusals = [refusal] }) };
 
     internal Answer With(Report report)

@@ -40,7 +40,7 @@ public abstract class Calculator
 /// <typeparam name="TQuestion">The form, read into typed values.</typeparam>
 /// <typeparam name="TSolved">The case: the question with Core's answer, and all that the report is made from.</typeparam>
 public abstract class Calculator<TQuestion, TSolved> : Calculator
-    where TSolved : class
+    where TSolved : class, ISolved
 {
     public sealed override OutputNames Names => Outputs.Names;
 

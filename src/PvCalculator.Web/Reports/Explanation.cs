@@ -9,7 +9,7 @@ public sealed class Explanation
     public required string Sentence { get; init; }
 
     /// <summary>What the answer means for a decision.</summary>
-    public string? Verdict { get; init; }
+    public Verdict? Verdict { get; init; }
 
     public required IReadOnlyList<Assumption> Assumptions { get; init; }
 
@@ -20,6 +20,25 @@ public sealed class Explanation
 
     /// <summary>Links that carry the numbers on.</summary>
     public IReadOnlyList<RelatedLink> Related { get; init; } = [];
+}
+
+/// <summary>Whether a verdict is good news, bad news or neither.</summary>
+public enum Tone
+{
+    Neutral,
+    Good,
+    Bad,
+}
+
+public sealed record Verdict(string Text, Tone Tone = Tone.Neutral)
+{
+    /// <summary>Good where the figure behind it is above zero, and bad where it is below.</summary>
+    public static Verdict BySign(int sign, string text) => new(text, sign switch
+    {
+        > 0 => Tone.Good,
+        < 0 => Tone.Bad,
+        _ => Tone.Neutral,
+    });
 }
 
 public sealed record Assumption(string Label, string Text);

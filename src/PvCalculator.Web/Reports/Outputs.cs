@@ -53,7 +53,7 @@ public sealed record Outputs<TSolved>
         .. from declared in Results
            let result = declared.Item(solved)
            where result is not null
-           orderby result.Leads descending
+           orderby result.Place != Place.Lead
            select new Named<Result>(declared.Name, result),
     ];
 

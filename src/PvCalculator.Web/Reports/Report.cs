@@ -29,9 +29,28 @@ public sealed class Report
 /// <summary>A part of a report, under its name in the API and the page.</summary>
 public readonly record struct Named<T>(string Name, T Item);
 
+/// <summary>Where a page puts a result. The JSON and the copied text have them all.</summary>
+public enum Place
+{
+    /// <summary>The main result of this question, though it is not declared first.</summary>
+    Lead,
+    Shown,
+
+    /// <summary>It adds nothing here, but people look for it, so the fold names it.</summary>
+    Folded,
+
+    /// <summary>It only repeats an input, and is folded away too.</summary>
+    Repeated,
+}
+
 /// <param name="Hint">A few words on what it means.</param>
 public sealed record Result(string Label, Value Value, string? Hint = null)
 {
-    /// <summary>Whether it is the main result of this question, though it is not declared first.</summary>
-    public bool Leads { get; init; }
+    public Place Place { get; init; } = Place.Shown;
+
+    public Result LeadsIf(bool leads) => leads ? this with { Place = Place.Lead } : this;
+
+    public Result FoldedIf(bool addsNothing) => addsNothing ? this with { Place = Place.Folded } : this;
+
+    public Result RepeatsIf(bool isInput) => isInput ? this with { Place = Place.Repeated } : this;
 }

@@ -46,6 +46,10 @@ public static class Sheet
     public static string Force(QuotedRate rate) =>
         rate.IsContinuous ? Nominal(rate) : $"LN(1+{PerPeriod(rate)}){Times(rate.Compounding)}";
 
+    /// <summary>A formula as a spreadsheet in this locale takes it. In an array, a semicolon makes a column everywhere.</summary>
+    public static string Local(string formula, Locale locale) =>
+        formula.Replace(',', locale.ArgumentSeparator).Replace('.', locale.DecimalMark);
+
     /// <summary>"*12", or nothing for once a year.</summary>
     public static string Times(Frequency frequency) => frequency == Frequency.Annually ? "" : $"*{(int)frequency}";
 

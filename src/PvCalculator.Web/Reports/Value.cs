@@ -89,6 +89,15 @@ public readonly record struct Value
         _ => "none",
     };
 
+    /// <summary>As it stands in a sentence, where a rate has fewer decimals.</summary>
+    public string Say(Format format) => kind switch
+    {
+        Kind.Percent => format.ShortPercent(number),
+        Kind.Percents when Items.Count > 0 => format.ShortPercents(Items),
+        Kind.Number => format.Number(number, decimals: 2),
+        _ => Show(format),
+    };
+
     public string ToCsv() => kind switch
     {
         Kind.Money or Kind.Ordinal => NumberText.Unambiguous(exact.ToString(CultureInfo.InvariantCulture)),

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
+using PvCalculator.Core;
 using PvCalculator.Text;
 using PvCalculator.Web.Forms;
 using PvCalculator.Web.Reports;
@@ -15,17 +16,50 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
 {
     private const int MostLanguagesTried = 5;
 
+    // A stock nginx takes 4 KB of headers, and counts a server that sends more as down, for every visitor.
+    private const int LongestRedirect = 2_000;
+
+    private bool isExample;
+
     public Calculator Calculator => calculator;
 
     public Answer Answer { get; private set; } = null!;
 
+    /// <summary>Null where the question is refused.</summary>
+    public ReportView? Report => Answer.Report is { } report ? field ??= new(Answer, report, Root) : null;
+
+    /// <summary>Whether a script is asking, for only the parts of the page that a new entry can change.</summary>
+    public bool IsLive { get; private set; }
+
     /// <summary>The site's root, which is not empty behind a proxy's path prefix.</summary>
     public string Root => Request.PathBase.ToUriComponent();
 
+    /// <summary>A link's title and description carry its answer, so that it shows in a chat.</summary>
+    public string Title => Report switch
+    {
+        null => $"Check your entries: {calculator.Name} calculator",
+        _ when isExample => $"{calculator.Name} calculator",
+        _ => Report.Headline,
+    };
+
+    public string Description => Report is null || isExample
+        ? $"{calculator.Question} Get the answer to the cent, with its working."
+        : $"{Report.Explanation.Sentence} {Report.Explanation.Verdict?.Text}".TrimEnd();
+
+    /// <summary>The text of the choice that leaves compounding to the rate's unit: "Auto (monthly)".</summary>
+    public string UsualCompounding
+    {
+        get
+        {
+            var unit = Fields.RateUnit.Find(Answer.Shown(Fields.RateUnit.Name)) as Choice<TimeUnit>;
+            return $"Auto ({(unit?.Value ?? TimeUnit.Year).ToFrequency().Adverb()})";
+        }
+    }
+
     public IActionResult OnGet()
     {
-        var hasInputs = calculator.InputFields.Any(field => Request.Query.ContainsKey(field.Name));
-        var entries = hasInputs ? Request.Query : QueryHelpers.ParseQuery(Example()).Concat(Request.Query);
+        isExample = !calculator.InputFields.Any(field => Request.Query.ContainsKey(field.Name));
+        var entries = isExample ? QueryHelpers.ParseQuery(Example()).Concat(Request.Query) : Request.Query;
         return Show(calculator.Answer(new(entries) { Cancellation = HttpContext.RequestAborted }));
     }
 
@@ -34,12 +68,12 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     {
         var entries = await PostedEntries.ReadAsync(Request, bodyIsFile: false);
         var answer = await calculator.AnswerAsideAsync(entries);
-        if (entries.Upload is not null || answer.Path is null)
+        if (IsLive || entries.Upload is not null || answer.Path is not { Length: <= LongestRedirect } path)
         {
             return Show(answer);
         }
 
-        Response.Headers.Location = Root + answer.Path;
+        Response.Headers.Location = Root + path;
         return StatusCode(StatusCodes.Status303SeeOther);
     }
 
@@ -49,6 +83,7 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
 
     public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {
+        IsLive = Request.Query["handler"] == "Live";
         var isUnwantedPost = HttpMethods.IsPost(Request.Method) && !calculator.TakesUpload;
         if (context.HandlerMethod is null || isUnwantedPost)
         {

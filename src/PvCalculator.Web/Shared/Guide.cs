@@ -26,7 +26,7 @@ public sealed class WorkedExample(Answer answer, string root)
 
     /// <summary>A result, or else an input, as it stands in a sentence.</summary>
     public string this[string name] =>
-        answer.Report!.Results.FirstOrDefault(result => result.Name == name).Item?.Value.Show(answer.Format)
+        answer.Report!.Results.FirstOrDefault(result => result.Name == name).Item?.Value.Say(answer.Format)
         ?? Given(name);
 
     /// <summary>An input as it stands in a sentence.</summary>

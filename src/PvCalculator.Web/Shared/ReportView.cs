@@ -18,8 +18,29 @@ public sealed class ReportView(Answer answer, Report report, string root)
     /// <summary>The first is the chart beside the answer.</summary>
     public IReadOnlyList<Named<Exhibit>> Exhibits { get; } = [.. report.Exhibits];
 
+    public IEnumerable<Named<Result>> Shown => OtherResults.Where(result => result.Item.Place == Place.Shown);
+
+    public IEnumerable<Named<Result>> Folded =>
+        OtherResults.Where(result => result.Item.Place > Place.Shown).OrderBy(result => result.Item.Place);
+
+    /// <summary>"More: rate per period, periods".</summary>
+    public string FoldName
+    {
+        get
+        {
+            var sought = Folded.Select(result => result.Item).Where(result => result.Place == Place.Folded);
+            var names = string.Join(", ", sought.Select(result => result.Label.ToLowerInvariant()));
+            return names.Length > 0 ? $"More: {names}" : "Your other figures";
+        }
+    }
+
+    /// <summary>"Present value: $6,805.83".</summary>
+    public string Headline => $"{report.Results[0].Item.Label}: {report.Results[0].Item.Value.Show(Format)}";
+
     /// <summary>Null where the inputs are too long for an address.</summary>
     public string? Link => answer.Path is { } path ? root + path : null;
+
+    private IEnumerable<Named<Result>> OtherResults => report.Results.Skip(1);
 
     public string Address(RelatedLink link) => $"{root}/{link.Slug}{answer.Settings.Query(link.Parameters)}";
 

@@ -10,8 +10,13 @@ public readonly record struct CellView(string Text, bool IsWords = false, bool I
 public sealed record RowView(IEnumerable<CellView> Cells, bool IsYours = false, string? Heading = null);
 
 /// <summary>A table as text, for _Table.cshtml.</summary>
-public sealed record TableView(IEnumerable<CellView> Headings, IEnumerable<RowView> Rows)
+public sealed record TableView(IEnumerable<CellView> Headings, IReadOnlyList<RowView> Rows)
 {
+    // As many as the height of ".scroll" shows.
+    private const int RowsInBox = 11;
+
+    public bool FitsItsBox => Rows.Count <= RowsInBox;
+
     public static TableView Of(Table table, Format format) =>
         table.IsGrid ? Grid(table, format) : Of(table.Columns, table.Rows.Take(Table.RowsOnPage), format);
 
@@ -25,7 +30,7 @@ public sealed record TableView(IEnumerable<CellView> Headings, IEnumerable<RowVi
         CellView Cell(Value value, int column) => new(value.Show(format, places[column]), columns[column].IsVisitorText);
         return new(
             columns.Select(column => new CellView(column.Label, column.IsVisitorText)),
-            shown.Select(row => new RowView(row.Cells.Select(Cell), row.IsYours)));
+            shown.ConvertAll(row => new RowView(row.Cells.Select(Cell), row.IsYours)));
     }
 
     private static TableView Grid(Table table, Format format)
@@ -44,6 +49,6 @@ public sealed record TableView(IEnumerable<CellView> Headings, IEnumerable<RowVi
             new(across.Select(heading => Cell(line, heading)), Heading: line.Key.Show(format));
 
         CellView corner = new(table.Columns[1].Label);
-        return new([corner, .. across.Select(heading => new CellView(heading.Show(format)))], lines.Select(Line));
+        return new([corner, .. across.Select(heading => new CellView(heading.Show(format)))], [.. lines.Select(Line)]);
     }
 }

@@ -54,6 +54,35 @@ public class ApiTests
     }
 
     [Theory]
+    [InlineData($"/api/{PresentValue}", HttpStatusCode.OK)]
+    [InlineData("/api/time/schedule.csv?pv=1&fv=2&rate=5", HttpStatusCode.OK)]
+    [InlineData("/api/openapi.json", HttpStatusCode.OK)]
+    [InlineData("/api/time", HttpStatusCode.BadRequest)]
+    [InlineData("/api/nothing", HttpStatusCode.NotFound)]
+    public async Task Any_site_may_ask_with_get_or_head(string address, HttpStatusCode status)
+    {
+        foreach (var method in new[] { HttpMethod.Get, HttpMethod.Head })
+        {
+            var reply = await Site.Client.SendAsync(new(method, address) { Headers = { { "Origin", "https://a.test" } } });
+            reply.StatusCode.Should().Be(status);
+            reply.Headers.GetValues("Access-Control-Allow-Origin").Should().Equal("*");
+        }
+    }
+
+    [Fact]
+    public async Task Any_site_may_post_a_file()
+    {
+        var preflight = new HttpRequestMessage(HttpMethod.Options, "/api/npv");
+        preflight.Headers.Add("Origin", "https://a.test");
+        preflight.Headers.Add("Access-Control-Request-Method", "POST");
+        preflight.Headers.Add("Access-Control-Request-Headers", "content-type");
+        var reply = await Site.Client.SendAsync(preflight);
+        reply.StatusCode.Should().Be(HttpStatusCode.NoContent);
+        reply.Headers.GetValues("Access-Control-Allow-Methods").Should().ContainMatch("*POST*");
+        reply.Headers.GetValues("Access-Control-Allow-Headers").Should().Equal("content-type");
+    }
+
+    [Theory]
     [InlineData("/api/present-value", HttpStatusCode.BadRequest)]
     [InlineData("/api/present-value/grid.csv?fv=1", HttpStatusCode.BadRequest)]
     [InlineData("/api/present-value/nothing.csv", HttpStatusCode.NotFound)]

@@ -24,6 +24,7 @@ public class OpenApiTests
             let path = endpoint.RoutePattern.RawText!
             where path.StartsWith("/api/", StringComparison.Ordinal) && path != "/api/openapi.json"
             let method = endpoint.Metadata.GetRequiredMetadata<HttpMethodMetadata>().HttpMethods[0]
+            where method != "HEAD"
             select $"{method.ToLowerInvariant()} {path}";
         var listed =
             from path in (await Document)["paths"]!.AsObject()

@@ -25,7 +25,7 @@ public class PresentValueTests
         page.Text(".working").Should().ContainAll("= $1,210.00", "= $968.00", "= $900.00");
         page.Text(".verdict").Should()
             .Be("The $625 offered today is worth $225.00 more than waiting. Waiting wins at rates below 20% a year.");
-        page.Attribute("#answer", "data-copy").Should().ContainAll(
+        page.Attribute("#copy", "data-text").Should().ContainAll(
             "Present value: $400.00",
             "Inflation: 10%",
             "Tax: 20%",

@@ -4,7 +4,7 @@ public class RatePageTests
 {
     [Fact]
     public async Task The_interest_rate_guide_works_its_examples() =>
-        (await Site.PageAsync("/interest-rate")).Texts(".examples b").Should().Equal("10.2662%", "8%");
+        (await Site.PageAsync("/interest-rate")).Texts(".examples b").Should().Equal("10.27%", "8%");
 
     [Fact]
     public async Task Use_this_rate_opens_present_value_with_it()

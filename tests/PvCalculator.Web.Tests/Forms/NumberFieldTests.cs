@@ -26,7 +26,7 @@ public class NumberFieldTests
     {
         ["is not a number"] =
         [
-            "abc", "NaN", "∞", "12abc", "1-2", "0x10", "1/2", "5²", "50¢", "5 cr", "1e", "$", "5k5", "1e5.5",
+            "abc", "NaN", "∞", "12abc", "1-2", "0x10", "3/2", "5²", "50¢", "5 cr", "1e", "$", "5k5", "1e5.5",
             "1\t250", "USD 5 EUR",
         ],
         ["do not mark off thousands"] =
@@ -52,7 +52,7 @@ public class NumberFieldTests
             var amount = Typed.Amount(text, locale);
             amount.Value.Should().Be(expected, locale);
             amount.Findings.Refusals.Should().BeEmpty(locale);
-            amount.Findings.Notes.Should().BeEmpty(locale);
+            amount.Findings.Notes.Where(note => !note.Contains("the currency is set to")).Should().BeEmpty(locale);
         }
     }
 
@@ -91,10 +91,10 @@ public class NumberFieldTests
     }
 
     [Theory]
-    [InlineData("18 months")]
+    [InlineData("5%")]
     [InlineData("$5")]
-    [InlineData("5m")]
-    public void A_term_in_another_unit_is_refused(string text) =>
+    [InlineData("5 million")]
+    public void What_is_no_length_of_time_is_refused(string text) =>
         Typed.Form("term", text).TermWithUnit().IsRefused.Should().BeTrue();
 
     [Fact]

@@ -11,9 +11,9 @@ public class PageTests
         var page = await Site.PageAsync($"/{slug}");
         var json = await Site.JsonAsync($"/api/{slug}?{calculator.Example}");
 
-        page.Attributes("form [name]:not([type=file])", "name")
+        page.Attributes("form [name]:not([type=file], button)", "name")
             .Should().BeEquivalentTo([.. calculator.InputFields.Select(field => field.Name), "currency", "locale"]);
-        page.Attributes("[data-result]", "data-result").Should().Equal(json["results"].Keys());
+        page.Attributes("[data-result]", "data-result").Should().BeEquivalentTo(json["results"].Keys());
         page.Attribute("#answer", "data-link").Should().Be((string?)json["link"]);
         page.QuerySelectorAll("[data-chart]").Should().NotBeEmpty();
         page.QuerySelectorAll("a[href*='.csv']").Should().HaveSameCount(calculator.Names.Tables);

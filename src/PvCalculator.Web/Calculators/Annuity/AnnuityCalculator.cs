@@ -11,7 +11,7 @@ public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
 
     public override string Name => "Loans and savings";
 
-    public override string Question => "What do regular payments come to?";
+    public override string Question => "What does a loan cost, or regular saving come to?";
 
     public override string Example => "solve=payment&pv=300000&rate=6&term=30";
 
@@ -25,13 +25,15 @@ public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
             solved.Finds(AnnuityPart.Term) ? new("Years", Value.Number(solved.Solution.Years)) : null)
         .Result("totalInterest", solved => new("Total interest", Value.Money(solved.Schedule.TotalInterest)))
         .Result("totalPaid", solved => new($"Total of {solved.PaymentNoun}s", Value.Money(solved.Schedule.TotalPaid)))
-        .Result("finalPayment", solved => new($"Last {solved.PaymentNoun}", Value.Money(solved.Schedule.FinalPayment)))
+        .Result("finalPayment", solved => new Result($"Last {solved.PaymentNoun}", Value.Money(solved.Schedule.FinalPayment))
+            .RepeatsIf(solved.Schedule.FinalPayment == solved.Solution.Payment))
         .Result("payment", solved => Part(solved, AnnuityPart.Payment))
         .Result("presentValue", solved => Part(solved, AnnuityPart.PresentValue))
         .Result("futureValue", solved => Part(solved, AnnuityPart.FutureValue))
         .NominalRate(solved => Part(solved, AnnuityPart.Rate))
         .Result("periods", solved => Part(solved, AnnuityPart.Term))
-        .EffectiveRate(solved => solved.Solution.Rate)
+        .EffectiveRate(solved => RateResults.Effective(solved.Solution.Rate)
+            .FoldedIf(solved.Question.Compounding == Frequency.Annually))
         .Chart("balance", solved => solved.Exhibits.BalanceChart())
         .Chart("split", solved => solved.Exhibits.SplitChart())
         .Table("schedule", solved => solved.Exhibits.Schedule());
@@ -74,7 +76,8 @@ public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
     }
 
     private static Result EveryRate(AnnuitySolution solution) =>
-        new("Every rate that fits", Value.Percents([.. solution.Rates.Select(rate => rate.NominalPercent)]));
+        new Result("Every rate that fits", Value.Percents([.. solution.Rates.Select(rate => rate.NominalPercent)]))
+            .RepeatsIf(solution.Rates.Count == 1);
 
     /// <summary>One of the five figures. The one that was found leads.</summary>
     private static Result Part(AnnuityCase solved, AnnuityPart part)
@@ -83,14 +86,16 @@ public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
         var payment = question.Rises ? $"First {noun}" : Phrases.Capitalize(noun);
         Result result = part switch
         {
-            AnnuityPart.Payment => new($"{payment}, {question.Frequency.Adverb()}", Value.Money(solution.Payment)),
+            AnnuityPart.Payment => new($"{payment} each {question.Frequency.PeriodNoun()}", Value.Money(solution.Payment)),
             AnnuityPart.PresentValue =>
-                new(question.IsLoan ? "Loan or pot" : "Saved at the start", Value.Money(solution.PresentValue)),
+                new(question.IsLoan ? "Starting balance" : "Saved at the start", Value.Money(solution.PresentValue)),
             AnnuityPart.FutureValue =>
                 new(question.IsLoan ? "Balance left at the end" : "Final balance", Value.Money(solution.FutureValue)),
             AnnuityPart.Rate => RateResults.Nominal(solution.Rate),
             _ => new($"Number of {noun}s", Value.Number(solution.Periods)),
         };
-        return result with { Leads = solved.Finds(part) };
+        
+        // The term was typed as a time, so its count of payments is news.
+        return result.RepeatsIf(part != AnnuityPart.Term).LeadsIf(solved.Finds(part));
     }
 }

@@ -5,7 +5,7 @@ using PvCalculator.Web.Reports;
 namespace PvCalculator.Web.Calculators;
 
 public sealed record AnnuityCase(
-    AnnuityQuestion Question, AnnuitySolution Solution, PaymentSchedule Schedule, Format Format)
+    AnnuityQuestion Question, AnnuitySolution Solution, PaymentSchedule Schedule, Format Format) : ISolved
 {
     /// <summary>As it was typed, unless it was the unknown. So are <see cref="Payment"/> and <see cref="Future"/>.</summary>
     public decimal Present => Finds(AnnuityPart.PresentValue) ? Solution.PresentValue : Question.Present;

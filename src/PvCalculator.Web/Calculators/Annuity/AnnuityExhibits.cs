@@ -50,17 +50,18 @@ internal sealed class AnnuityExhibits(AnnuityCase solved)
             new("period", "Year"),
             new("payment", $"{Phrases.Capitalize(noun)}s"),
             new("interest", "Interest"),
-            new("principal", isLoan ? "Principal" : "Increase"),
+            new("principal", isLoan ? "Principal" : "Added"),
             new("balance", "Balance"),
         ];
+        var closer = schedule.KeepsEveryPayment ? "the last interest" : $"the last {noun}";
         return new ScheduleTable(columns, schedule.Rows, years, perYear)
         {
             View = "_Schedule",
             IsWide = true,
             Caption = schedule.End == ScheduleEnd.Open
                 ? "The payments never end, so these are the first 30 years. Open a year to see its payments."
-                : $"As a bank would post it: every entry is rounded, and the last {noun} closes the balance. "
-                    + $"Open a year to see its {noun}s.",
+                : $"As a bank would post it: every entry is rounded, and {closer} takes up the difference. "
+                    + (perYear > 1 ? $"Open a year to see its {noun}s." : ""),
         };
     }
 }

@@ -17,7 +17,7 @@ internal static class AnnuityFields
     public static ChoiceField<AnnuityPart> Solve { get; } = new("solve", "what to find",
     [
         new(AnnuityPart.Payment, "payment", "Payment"),
-        new(AnnuityPart.PresentValue, "pv", "Starting sum"),
+        new(AnnuityPart.PresentValue, "pv", "Starting balance"),
         new(AnnuityPart.FutureValue, "fv", "Final balance"),
         new(AnnuityPart.Rate, "rate", "Interest rate"),
         new(AnnuityPart.Term, "term", "Term"),
@@ -25,7 +25,7 @@ internal static class AnnuityFields
 
     public static ChoiceField<AnnuityKind> Kind { get; } = new("kind", "the situation",
     [
-        new(AnnuityKind.Loan, "loan", "Loan or payout"),
+        new(AnnuityKind.Loan, "loan", "Loan or pension"),
         new(AnnuityKind.Savings, "savings", "Savings plan"),
     ]);
 

@@ -20,7 +20,7 @@ internal static class AnnuityNotes
             return null;
         }
 
-        var list = Phrases.Join(rates.Select(rate => solved.Format.Percent(rate.NominalPercent)));
+        var list = solved.Format.ShortPercents([.. rates.Select(rate => rate.NominalPercent)]);
         return $"{(rates.Count == 2 ? "Two" : "Several")} rates fit: {list}. "
             + "The money changes direction more than once, because the sum at the end flows against the payments. "
             + "The other results use the rate nearest zero.";
@@ -52,6 +52,9 @@ internal static class AnnuityNotes
                 $"What is left after {posted} is only rounding, so the last one takes it up.",
             ScheduleEnd.Closed when solution.Payment == 0 && last != 0 =>
                 $"The last {noun} of {format.Money(last)} only makes up for rounding each interest entry in the schedule.",
+            ScheduleEnd.Drifted when schedule.KeepsEveryPayment =>
+                "Rounding each interest entry builds up over this term, so the last one in the schedule, "
+                + $"{format.Money(schedule.Rows[^1].Interest)}, makes up for it. {AnswerStands}",
             ScheduleEnd.Drifted =>
                 $"Rounding each {noun} and each interest entry builds up over this term, "
                 + $"so the schedule ends after {posted} with one of {format.Money(last)}. {AnswerStands}",

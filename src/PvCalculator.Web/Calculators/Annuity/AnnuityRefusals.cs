@@ -81,7 +81,7 @@ internal sealed class AnnuityRefusals(AnnuityQuestion question, Format format)
             "Payments that go on for ever leave no balance at the end. Clear this field, or enter a term.")
         : Fields.Term.Refuse(
             "A term of forever has no final balance. "
-            + "Enter a term, or choose a loan or payout and find its payment, starting sum or rate.");
+            + "Enter a term, or choose a loan or pension and find its payment, starting balance or rate.");
 
     private Refusal GrowthNeedsWholePayments()
     {

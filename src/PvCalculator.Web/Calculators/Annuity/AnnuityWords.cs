@@ -60,7 +60,7 @@ internal sealed class AnnuityWords(AnnuityCase solved)
     private string AtRate()
     {
         var rate = solved.Finds(AnnuityPart.Rate)
-            ? format.Percent(solution.Rate.NominalPercent)
+            ? format.ShortPercent(solution.Rate.NominalPercent, [.. solution.Rates.Select(other => other.NominalPercent)])
             : format.Percent(question.Rate.Percent);
         return question.Compounding == question.Frequency
             ? $"at {rate} a year"
@@ -88,7 +88,7 @@ internal sealed class AnnuityWords(AnnuityCase solved)
         var noun = Phrases.Capitalize(question.PaymentNoun);
         (AnnuityPart Part, Assumption Given)[] five =
         [
-            (AnnuityPart.PresentValue, new("Starting sum", format.Money(question.Present))),
+            (AnnuityPart.PresentValue, new("Starting balance", format.Money(question.Present))),
             (AnnuityPart.Payment, new(noun, format.Money(question.Payment))),
             (AnnuityPart.FutureValue, new("Balance at the end", format.Money(question.Future))),
             (AnnuityPart.Rate, new("Rate", $"{format.Percent(question.Rate.Percent)} a year")),
@@ -98,7 +98,7 @@ internal sealed class AnnuityWords(AnnuityCase solved)
         var timing = question.PaysFirst ? "start" : "end";
         return
         [
-            new("Situation", question.IsLoan ? "a loan or payout" : "a savings plan"),
+            new("Situation", question.IsLoan ? "a loan or pension" : "a savings plan"),
             .. five.Where(entry => !solved.Finds(entry.Part)).Select(entry => entry.Given),
             new($"{noun}s", $"{question.Frequency.Adverb()}, at the {timing} of each period"),
             RateWords.Assume(question.Compounding),

@@ -18,9 +18,11 @@ internal sealed class AnnuityWorking(AnnuityCase solved)
 
     private string Minus => question.IsLoan ? "−" : "+";
 
+    private bool HasEndBalance => solved.Future != 0 || solved.Finds(AnnuityPart.FutureValue);
+
     public IEnumerable<WorkingStep> Steps()
     {
-        yield return new("The equation", question.Term.IsForever ? "PV = PMT × A" : $"PV = FV × D {Plus} PMT × A");
+        yield return new("The equation", Equation());
         yield return new($"Rate per {question.Frequency.PeriodNoun()}", RateMath());
         if (solution.Periods is { } periods)
         {
@@ -33,13 +35,20 @@ internal sealed class AnnuityWorking(AnnuityCase solved)
         }
 
         var (annuity, discount) = (format.Precise(annuityFactor), format.Precise(discountFactor));
-        if (solved.Future != 0 || solved.Finds(AnnuityPart.FutureValue))
+        if (HasEndBalance)
         {
-            yield return new("Discount factor", $"D = (1 + i)^{{−n}} = {discount}");
+            yield return new("Discount factor", $"(1 + i)^{{−n}} = {discount}");
         }
 
         yield return new("Annuity factor", $"A = {FactorMath()}{(question.PaysFirst ? " × (1 + i)" : "")} = {annuity}");
         yield return LastStep(annuity, discount);
+    }
+
+    private string Equation()
+    {
+        var payments = question.IsLoan ? "PMT × A" : "−PMT × A";
+        var equation = HasEndBalance ? $"FV × (1 + i)^{{−n}} {Plus} PMT × A" : payments;
+        return $"PV = {equation}, where A is today's value of {question.PaymentNoun}s of {format.ShortMoney(1)}";
     }
 
     private string RateMath()
@@ -104,8 +113,8 @@ internal sealed class AnnuityWorking(AnnuityCase solved)
                 new(Phrases.Capitalize(question.PaymentNoun), $"PMT = {toCover} ÷ {annuity} = {payment}"),
             AnnuityPart.FutureValue =>
                 new("Balance at the end", $"FV = ({present} {Minus} {payments}) ÷ {discount} = {future}"),
-            AnnuityPart.PresentValue => new("Starting sum", $"PV = {worthToday} = {present}"),
-            _ => new("Put back", $"PV = {worthToday} = {present}"),
+            AnnuityPart.PresentValue => new("Starting balance", $"PV = {worthToday} = {present}"),
+            _ => new("Check", $"PV = {worthToday} = {present}"),
         };
     }
 }

@@ -1,39 +1,62 @@
 using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
 using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>A rate at work over a term.</summary>
-public sealed record Growth(InterestRate Rate, Term Term, Factors Factors);
+/// <param name="Quoted">The rate as the visitor gave it; null where it was found.</param>
+public sealed record Growth(InterestRate Rate, Term Term, Factors Factors, QuotedRate? Quoted = null);
 
 /// <summary>The results that describe a rate, which read the same on every page that has them.</summary>
 public static class RateResults
 {
-    /// <summary>The six "rate results" of docs/calculators.md.</summary>
-    public static Outputs<T> AllRateResults<T>(this Outputs<T> outputs, Func<T, Growth> growth) => outputs
-        .NominalRate(solved => Nominal(growth(solved).Rate))
-        .EffectiveRate(solved => growth(solved).Rate)
-        .PeriodicRate(solved => Periodic(growth(solved).Rate))
+    /// <summary>The six "rate results" of docs/calculators.md. Those that repeat another figure are folded away.</summary>
+    public static Outputs<T> AllRateResults<T>(this Outputs<T> outputs, Func<T, Growth> growth)
+        where T : ISolved => outputs
+        .NominalRate(solved => Nominal(growth(solved).Rate).RepeatsIf(growth(solved).Quoted?.Per == TimeUnit.Year))
+        .EffectiveRate(solved => Effective(growth(solved).Rate).FoldedIf(IsYearly(growth(solved).Rate)))
+        .PeriodicRate(solved => Periodic(growth(solved).Rate, growth(solved).Quoted))
         .Result("periods", solved => Periods(growth(solved)))
-        .Result("discountFactor", solved =>
-            new("Discount factor", Value.Factor(growth(solved).Factors.Discount), "value today of 1 then"))
-        .Result("growthFactor", solved =>
-            new("Growth factor", Value.Factor(growth(solved).Factors.Growth), "what 1 today grows to"));
+        .Result("discountFactor", solved => new(
+            "Discount factor",
+            Value.Factor(growth(solved).Factors.Discount),
+            $"today's value of each {solved.Format.ShortMoney(1)}"))
+        .Result("growthFactor", solved => new(
+            "Growth factor",
+            Value.Factor(growth(solved).Factors.Growth),
+            $"what each {solved.Format.ShortMoney(1)} grows to"));
 
     public static Outputs<T> NominalRate<T>(this Outputs<T> outputs, Func<T, Result> make) =>
         outputs.Result("nominalRate", make);
 
+    public static Outputs<T> EffectiveRate<T>(this Outputs<T> outputs, Func<T, Result> make) =>
+        outputs.Result("effectiveAnnualRate", make);
+
     public static Outputs<T> PeriodicRate<T>(this Outputs<T> outputs, Func<T, Result> make) =>
         outputs.Result("periodicRate", make);
 
-    public static Outputs<T> EffectiveRate<T>(this Outputs<T> outputs, Func<T, InterestRate> rate) => outputs.Result(
-        "effectiveAnnualRate",
-        solved => new("Effective yearly rate", Value.Percent(rate(solved).EffectiveAnnualPercent)));
+    public static Result Nominal(InterestRate rate) =>
+        new("Nominal yearly rate", Value.Percent(rate.NominalPercent), "US APR");
 
-    public static Result Nominal(InterestRate rate) => new("Nominal yearly rate", Value.Percent(rate.NominalPercent));
+    public static Result Effective(InterestRate rate) =>
+        new("Effective yearly rate", Value.Percent(rate.EffectiveAnnualPercent), "APY; UK or EU APR");
 
-    public static Result Periodic(InterestRate rate) => new("Rate per period", Value.Percent(rate.PeriodicPercent));
+    public static Result Periodic(InterestRate rate, QuotedRate? quoted)
+    {
+        var isAsQuoted = quoted?.Per.ToFrequency() == rate.Compounding;
+        var period = rate.PeriodicPercent is null ? null : $"a {rate.Compounding.PeriodNoun()}";
+        return new Result("Rate per period", Value.Percent(rate.PeriodicPercent), period)
+            .FoldedIf(isAsQuoted || IsYearly(rate) || period is null);
+    }
 
-    private static Result Periods(Growth growth) =>
-        new("Periods", Value.Number(growth.Term.PeriodsAt(growth.Rate.Compounding)));
+    private static bool IsYearly(InterestRate rate) => rate.Compounding == Frequency.Annually;
+
+    private static Result Periods(Growth growth)
+    {
+        var periods = growth.Term.PeriodsAt(growth.Rate.Compounding);
+        return new Result("Periods", Value.Number(periods))
+            .FoldedIf(periods is null || growth.Term.Unit == growth.Rate.Compounding);
+    }
 }

@@ -37,7 +37,8 @@ internal sealed record BuildUpMethod(decimal RiskFree, decimal Inflation, decima
         {
             SafeRate = built.SafeRate,
             SafeRateName = "the safe rate",
-            Basis = $"From a safe {format.Percent(built.SafeRate.NominalPercent)} and the risks you have allowed for",
+            Basis = $"From a safe {format.ShortPercent(built.SafeRate.NominalPercent, built.Rate.NominalPercent)} "
+                + "and the risks you have allowed for",
             Parts =
             [
                 new(RiskFreeField, "Risk-free", (double)RiskFree),

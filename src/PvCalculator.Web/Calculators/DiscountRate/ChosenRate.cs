@@ -15,7 +15,7 @@ public interface IRateMethod
 public sealed record RatePart(Field Field, string Label, double Points);
 
 /// <summary>A rate chosen by either method, with what the page says of it.</summary>
-public sealed record ChosenRate(InterestRate Rate, Format Format)
+public sealed record ChosenRate(InterestRate Rate, Format Format) : ISolved
 {
     /// <summary>The rate that the cost of risk is measured against.</summary>
     public required InterestRate SafeRate { get; init; }

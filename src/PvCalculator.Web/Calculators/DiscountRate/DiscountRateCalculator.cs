@@ -48,7 +48,7 @@ public sealed class DiscountRateCalculator : Calculator<IRateMethod, ChosenRate>
 
     protected override Explanation Explain(ChosenRate solved) => new()
     {
-        Sentence = $"{solved.Basis}, discount at {solved.Format.Percent(solved.Rate.NominalPercent)} a year.",
+        Sentence = $"{solved.Basis}, discount at {solved.Format.Rate(solved.Rate, solved.SafeRate.NominalPercent)}.",
         Assumptions = solved.Assumptions,
         Working = solved.Working,
         NextStep = solved.Rate.AsEntry() is { } percent ? UseRate(percent) : null,

@@ -7,7 +7,7 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed record EffectiveRateQuestion(QuotedRate Rate, Frequency To);
 
-public sealed record EffectiveRateCase(QuotedRate Quoted, InterestRate Equivalent, Format Format)
+public sealed record EffectiveRateCase(QuotedRate Quoted, InterestRate Equivalent, Format Format) : ISolved
 {
     public Frequency To => Equivalent.Compounding;
 }
@@ -19,7 +19,7 @@ public sealed class EffectiveRateCalculator : Calculator<EffectiveRateQuestion, 
 
     public override string Slug => "effective-rate";
 
-    public override string Name => "Effective rate";
+    public override string Name => "APR and APY";
 
     public override string Question => "What does a quoted rate really come to in a year?";
 
@@ -28,10 +28,10 @@ public sealed class EffectiveRateCalculator : Calculator<EffectiveRateQuestion, 
     public override IReadOnlyList<Field> InputFields { get; } = [Fields.Rate, Fields.RateUnit, Fields.Compounding, To];
 
     protected override Outputs<EffectiveRateCase> Outputs { get; } = new Outputs<EffectiveRateCase>()
-        .EffectiveRate(solved => solved.Quoted.Value)
+        .EffectiveRate(solved => RateResults.Effective(solved.Quoted.Value))
         .Result("equivalentRate", Equivalent)
-        .NominalRate(solved => RateResults.Nominal(solved.Quoted.Value) with { Hint = "as quoted" })
-        .PeriodicRate(solved => RateResults.Periodic(solved.Quoted.Value) with { Hint = "as quoted" })
+        .NominalRate(solved => RateResults.Nominal(solved.Quoted.Value).RepeatsIf(solved.Quoted.Per == TimeUnit.Year))
+        .PeriodicRate(solved => RateResults.Periodic(solved.Quoted.Value, solved.Quoted))
         .Chart("by-frequency", solved => EffectiveRateExhibits.Chart(solved.Quoted))
         .Table("compounding", solved => EffectiveRateExhibits.Table(solved.Quoted));
 
@@ -52,6 +52,6 @@ public sealed class EffectiveRateCalculator : Calculator<EffectiveRateQuestion, 
     private static Result Equivalent(EffectiveRateCase solved) =>
         new($"Equivalent rate, compounded {solved.To.Adverb()}", Value.Percent(solved.Equivalent.NominalPercent))
         {
-            Leads = solved.To != Frequency.Annually,
+            Place = solved.To == Frequency.Annually ? Place.Repeated : Place.Lead,
         };
 }

@@ -30,7 +30,7 @@ internal static class EffectiveRateExhibits
         [
             new("compounding", "Compounding"),
             new("equivalentRate", "Equivalent rate"),
-            new("effectiveAnnualRate", "Your figure would yield"),
+            new("effectiveAnnualRate", "APY of your figure"),
         ];
         var rows = Equivalents(quoted).Select(rate => new Row(
             Value.Choice(rate.Compounding),

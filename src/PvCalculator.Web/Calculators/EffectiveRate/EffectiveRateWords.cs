@@ -26,9 +26,10 @@ internal sealed class EffectiveRateWords(EffectiveRateCase solved)
     private string Sentence()
     {
         var quoted = $"{format.Percent(rate.Percent)} {rate.Each}, compounded {rate.Compounding.Adverb()},";
+        var percent = format.ShortPercent(equivalent.NominalPercent, rate.Value.NominalPercent);
         return to == Frequency.Annually
-            ? $"{quoted} comes to {format.Percent(equivalent.NominalPercent)} over a year."
-            : $"{quoted} grows money just as {format.Rate(equivalent)}, does.";
+            ? $"{quoted} comes to {percent} over a year. That is its APY, or its APR in the UK and the EU."
+            : $"{quoted} is the same as {percent} a year, compounded {to.Adverb()}.";
     }
 
     private WorkingStep[] EffectiveSteps()

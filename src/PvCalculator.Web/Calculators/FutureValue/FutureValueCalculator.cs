@@ -7,9 +7,9 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed record FutureValueQuestion(decimal Present, QuotedRate Rate, QuotedTerm Term);
 
-public sealed record FutureValueCase(FutureValueQuestion Question, Valuation Grown, Format Format)
+public sealed record FutureValueCase(FutureValueQuestion Question, Valuation Grown, Format Format) : ISolved
 {
-    public Growth Growth => new(Question.Rate.Value, Question.Term.Value, Grown.Factors);
+    public Growth Growth => new(Question.Rate.Value, Question.Term.Value, Grown.Factors, Question.Rate);
 
     internal FutureValueExhibits Exhibits => field ??= new(Question, Format);
 }

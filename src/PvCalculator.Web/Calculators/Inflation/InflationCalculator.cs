@@ -10,6 +10,7 @@ namespace PvCalculator.Web.Calculators;
 public sealed record InflationQuestion(decimal Amount, decimal Inflation, QuotedTerm Term, decimal? Earned);
 
 public sealed record InflationCase(InflationQuestion Question, InflationEffect Effect, double? RealPercent, Format Format)
+    : ISolved
 {
     internal InflationExhibits Exhibits => field ??= new(Question, Format);
 }

@@ -17,21 +17,22 @@ internal sealed class InflationWords(InflationCase solved)
     {
         Sentence = $"What costs {format.ShortMoney(amount)} today will cost {format.Money(effect.FutureCost)} "
             + $"in {format.Term(term.Value)} with inflation at {format.Percent(inflation)} a year.",
-        Verdict = solved is { Question.Earned: { } earned, RealPercent: { } real } ? Verdict(earned, real) : null,
+        Verdict = solved is { Question.Earned: { } earned, RealPercent: { } real } ? Judge(earned, real) : null,
         Assumptions = [.. Assumptions()],
         Working = [.. Working()],
         Related = [.. Related()],
     };
 
-    private string Verdict(decimal earned, double real)
+    private Verdict Judge(decimal earned, double real)
     {
-        var change = format.Percent(Math.Abs(real), decimals: 2);
-        return $"A return of {format.Percent(earned)} " + real switch
+        var change = format.ShortPercent(Math.Abs(real));
+        var outcome = real switch
         {
             > 0 => $"beats prices: buying power grows by {change} a year.",
             < 0 => $"trails prices: buying power falls by {change} a year.",
             _ => "just keeps pace with prices.",
         };
+        return Verdict.BySign(Math.Sign(real), $"A return of {format.Percent(earned)} {outcome}");
     }
 
     private IEnumerable<Assumption> Assumptions()

@@ -7,7 +7,7 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed record InterestRateQuestion(decimal Present, decimal Future, QuotedTerm Term, Frequency Compounding);
 
-public sealed record InterestRateCase(InterestRateQuestion Question, Growth Growth, Format Format)
+public sealed record InterestRateCase(InterestRateQuestion Question, Growth Growth, Format Format) : ISolved
 {
     internal PriceExhibits Prices => field ??= new(this);
 

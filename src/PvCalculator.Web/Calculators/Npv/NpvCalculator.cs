@@ -18,6 +18,7 @@ public sealed record NpvQuestion(
 
 public sealed record NpvCase(
     NpvQuestion Question, CashFlowSeries Series, Appraisal Appraisal, RatesOfReturn Returns, double? Mirr, Format Format)
+    : ISolved
 {
     /// <summary>The flows in time order, each with its present value.</summary>
     public IEnumerable<DiscountedFlow> Discounted => Series.Discount(Question.Rate.Value, Format.Decimals);
@@ -54,8 +55,10 @@ public sealed class NpvCalculator : Calculator<NpvQuestion, NpvCase>
         .Result("paybackYears", solved => new("Years to pay back", Value.Number(solved.Appraisal.PaybackYears)))
         .Result("discountedPaybackYears", solved =>
             new("Years to pay back, discounted", Value.Number(solved.Appraisal.DiscountedPaybackYears)))
-        .Result("profitabilityIndex", solved =>
-            new("Profitability index", Value.Number(solved.Appraisal.ProfitabilityIndex), "value in per 1 out"))
+        .Result("profitabilityIndex", solved => new(
+            "Profitability index",
+            Value.Number(solved.Appraisal.ProfitabilityIndex),
+            $"back for each {solved.Format.ShortMoney(1)} spent"))
         .Result("flowCount", solved => new("Flows read", Value.Number(solved.Series.Count)))
         .Chart("by-rate", solved => solved.Exhibits.ProfileChart())
         .Chart("by-flow", solved => solved.Exhibits.FlowsChart())

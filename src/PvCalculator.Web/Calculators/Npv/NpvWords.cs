@@ -20,7 +20,7 @@ internal sealed class NpvWords(NpvCase solved)
     public Explanation Explain() => new()
     {
         Sentence = Sentence(),
-        Verdict = Verdict(),
+        Verdict = Verdict.BySign(Math.Sign(npv), Decision()),
         Assumptions = [.. Settings(), .. ListedFlows()],
         Working = [.. Working()],
         Related = [new("Help me choose a rate", "discount-rate")],
@@ -33,7 +33,7 @@ internal sealed class NpvWords(NpvCase solved)
         return $"{theseAre} worth {format.Money(npv)} {today} at {format.Rate(rate)}.";
     }
 
-    private string Verdict()
+    private string Decision()
     {
         var elsewhere = $"earning {format.Percent(rate.Percent)} elsewhere";
         var decision = npv switch

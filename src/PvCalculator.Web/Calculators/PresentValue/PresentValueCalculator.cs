@@ -13,9 +13,9 @@ public sealed record PresentValueQuestion(FutureSum Future, QuotedRate Rate, Quo
 
 /// <param name="Comparison">With the offer, where there is one.</param>
 public sealed record PresentValueCase(
-    PresentValueQuestion Question, Valuation Valuation, OfferComparison? Comparison, Format Format)
+    PresentValueQuestion Question, Valuation Valuation, OfferComparison? Comparison, Format Format) : ISolved
 {
-    public Growth Growth => new(Question.Rate.Value, Question.Term.Value, Valuation.Factors);
+    public Growth Growth => new(Question.Rate.Value, Question.Term.Value, Valuation.Factors, Question.Rate);
 
     internal PresentValueExhibits Exhibits => field ??= new(this);
 }
@@ -42,15 +42,15 @@ public sealed class PresentValueCalculator : Calculator<PresentValueQuestion, Pr
     protected override Outputs<PresentValueCase> Outputs { get; } = new Outputs<PresentValueCase>()
         .Result("presentValue", solved => new("Present value", Value.Money(solved.Valuation.PresentValue)))
         .Result("advantage", solved => solved.Comparison is { } comparison
-            ? new("Advantage of waiting", Value.Money(comparison.Advantage))
+            ? new("Gain from waiting", Value.Money(comparison.Advantage))
             : null)
         .Result("breakEvenRate", solved => solved.Comparison is { } comparison
             ? new("Break-even yearly rate", Value.Percent(comparison.BreakEvenRate?.NominalPercent))
             : null)
-        .Result("futureValue", solved => new(
-            solved.Question.IsAdjusted ? "Amount received" : "Future amount",
-            Value.Money(solved.Valuation.FutureValue)))
-        .Result("discount", solved => new("Discount", Value.Money(solved.Valuation.Interest)))
+        .Result("futureValue", solved => solved.Question.IsAdjusted
+            ? new("Amount received", Value.Money(solved.Valuation.FutureValue))
+            : new("Future amount", Value.Money(solved.Valuation.FutureValue)) { Place = Place.Repeated })
+        .Result("discount", solved => new("Discount", Value.Money(solved.Valuation.Interest), "what waiting costs"))
         .AllRateResults(solved => solved.Growth)
         .Chart("by-rate", solved => solved.Exhibits.RateChart())
         .Table("sensitivity", solved => solved.Exhibits.RateTable())

@@ -17,7 +17,7 @@ internal sealed class PresentValueWords(PresentValueCase solved)
     {
         Sentence = Sentence(),
         Verdict = solved is { Question.Offer: { } offer, Comparison: { } comparison }
-            ? $"{Winner(offer, comparison.Advantage)} {TurningPoint(offer, comparison)}"
+            ? new($"{Winner(offer, comparison.Advantage)} {TurningPoint(offer, comparison)}")
             : null,
         Assumptions = [.. Assumptions().OfType<Assumption>()],
         Working = [TheFormula(), .. Adjustments(), .. RateWords.GrowthSteps(format, solved.Growth), .. LastSteps()],
@@ -56,10 +56,11 @@ internal sealed class PresentValueWords(PresentValueCase solved)
 
         // With sums to pay and not to receive, a higher rate favours paying later.
         var offerWinsAbove = offer > 0;
+        var breakEven = format.Rate(turn, rate.Value.NominalPercent);
         return comparison.Advantage switch
         {
-            > 0 => $"The offer wins at rates {(offerWinsAbove ? "above" : "below")} {format.Rate(turn)}.",
-            < 0 => $"Waiting wins at rates {(offerWinsAbove ? "below" : "above")} {format.Rate(turn)}.",
+            > 0 => $"The offer wins at rates {(offerWinsAbove ? "above" : "below")} {breakEven}.",
+            < 0 => $"Waiting wins at rates {(offerWinsAbove ? "below" : "above")} {breakEven}.",
             _ => $"The offer wins at any {(offerWinsAbove ? "higher" : "lower")} rate.",
         };
     }
@@ -87,7 +88,7 @@ internal sealed class PresentValueWords(PresentValueCase solved)
         if (future.InflationPercent != 0)
         {
             var rise = $"(1 + {format.Percent(future.InflationPercent)}){RateWords.Raised(format.Years(term))}";
-            yield return new("In the money of the day", $"{format.Money(future.Amount)} × {rise} = {Received(inflated)}");
+            yield return new("With inflation", $"{format.Money(future.Amount)} × {rise} = {Received(inflated)}");
         }
 
         if (future.TaxPercent != 0)
@@ -114,7 +115,7 @@ internal sealed class PresentValueWords(PresentValueCase solved)
         if (solved is { Question.Offer: { } offer, Comparison: { } comparison })
         {
             var offered = format.Money(Money.Round(offer, format.Decimals));
-            yield return new("Advantage of waiting", $"{present} − {offered} = {format.Money(comparison.Advantage)}");
+            yield return new("Gain from waiting", $"{present} − {offered} = {format.Money(comparison.Advantage)}");
         }
     }
 

@@ -7,7 +7,7 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed record TimeQuestion(decimal Present, decimal Goal, QuotedRate Rate);
 
-public sealed record TimeCase(TimeQuestion Question, TimeToGoal Time, Format Format)
+public sealed record TimeCase(TimeQuestion Question, TimeToGoal Time, Format Format) : ISolved
 {
     public InterestRate Rate => Question.Rate.Value;
 
@@ -32,7 +32,8 @@ public sealed class TimeCalculator : Calculator<TimeQuestion, TimeCase>
 
     protected override Outputs<TimeCase> Outputs { get; } = new Outputs<TimeCase>()
         .Result("years", solved => new("Years to the goal", Value.Number(solved.Time.Years)))
-        .Result("periods", solved => new("Compounding periods", Value.Number(solved.Time.Periods)))
+        .Result("periods", solved => new Result("Periods", Value.Number(solved.Time.Periods))
+            .FoldedIf(solved.Rate.Compounding is Frequency.Annually or Frequency.Continuously))
         .Result("doublingYears", solved => new("Years to double", Value.Number(solved.Rate.DoublingYears), "exactly"))
         .Result("ruleOf72Years", solved =>
             new("Years to double", Value.Number(solved.Rate.RuleOf72Years), "by the Rule of 72"))

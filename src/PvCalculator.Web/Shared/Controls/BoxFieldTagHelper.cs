@@ -8,5 +8,7 @@ namespace PvCalculator.Web.Shared;
 [HtmlTargetElement("box-field")]
 public sealed class BoxFieldTagHelper(IHtmlHelper html) : FieldTagHelper(html)
 {
-    protected override FieldView WithControl(FieldView field) => field with { Box = new(Answer.Shown(Name)) };
+    // A script has no use for the long text that it has just sent.
+    protected override FieldView WithControl(FieldView field) =>
+        field with { Box = new(Page.IsLive && !Answer.IsRefilled(Name) ? "" : Answer.Shown(Name)) };
 }

@@ -21,7 +21,9 @@ public abstract class FieldTagHelper(IHtmlHelper html) : TagHelper
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;
 
-    protected Answer Answer => ((CalculatorPage)ViewContext.ViewData.Model!).Answer;
+    protected CalculatorPage Page => (CalculatorPage)ViewContext.ViewData.Model!;
+
+    protected Answer Answer => Page.Answer;
 
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {

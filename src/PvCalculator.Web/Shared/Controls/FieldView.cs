@@ -25,9 +25,19 @@ public sealed record FieldView(string Name, IHtmlContent Label, Answer Answer)
 
     /// <summary>The value of aria-invalid for one of its controls.</summary>
     public string? Invalid(string control) => Answer.ErrorAt(control) is null ? null : "true";
+
+    /// <summary>Tells the script to take this control's value from the reply.</summary>
+    public string? Refilled(string control) => Answer.IsRefilled(control) ? "true" : null;
 }
 
-public sealed record LineView(string Text, bool IsOptional);
+public sealed record LineView(string Text, bool IsOptional)
+{
+    /// <summary>Whether a phone should bring up its number keypad.</summary>
+    public bool HasKeypad { get; init; }
+
+    /// <summary>A large amount as it was read, in groups that are easy to check.</summary>
+    public string? Grouped { get; init; }
+}
 
 public sealed record BoxView(string Text)
 {

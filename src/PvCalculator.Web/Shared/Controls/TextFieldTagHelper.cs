@@ -20,9 +20,17 @@ public sealed class TextFieldTagHelper(IHtmlHelper html) : FieldTagHelper(html)
     protected override FieldView WithControl(FieldView field) => field with
     {
         Unit = LabelUnit(),
-        Line = new(Answer.Shown(Name), Optional),
+        Line = new(Answer.Shown(Name), Optional) { HasKeypad = HasKeypad(), Grouped = Grouped() },
         List = Unit is null ? null : UnitList((ChoiceField)Find(Unit)),
     };
+
+    // With scripts off, a button under the form asks for the full keyboard.
+    private bool HasKeypad() => Find(Name).Kind != FieldKind.Text && Answer.Entries["keyboard"] != "full";
+
+    private string? Grouped() => Find(Name).Kind == FieldKind.Amount && Answer.NumberIn(Name) is { } amount
+        && Math.Abs(amount) >= 1_000
+        ? Answer.Format.Number(amount)
+        : null;
 
     private string? LabelUnit() => Find(Name).Kind switch
     {
