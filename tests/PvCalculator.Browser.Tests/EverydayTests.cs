@@ -52,6 +52,9 @@ public class EverydayTests(BrowserFixture site)
         await Expect(grouped).ToBeVisibleAsync();
         await Expect(grouped).ToHaveTextAsync("300,000");
         await Expect(visit.Field("fv")).ToHaveValueAsync("300000");
+
+        await visit.Field("termUnit").SelectOptionAsync("years");
+        await Expect(visit.Answer).ToContainTextAsync("in 18 years");
     }
 
     [FactWith("chromium")]

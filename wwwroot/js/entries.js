@@ -1,6 +1,8 @@
 /** The currency and the number format are the visitor's, so no example changes them. */
 const SETTINGS = ["currency", "locale"];
 
+const NUMBER_AND_UNIT = /^(\P{L}+?)\s*(?:\/|a |per )?\s*(?:y|yr|year|m|mo|month|w|wk|week|d|day)s?\.?\s*$/iu;
+
 /**
  * @param {HTMLFormElement} form
  * @returns {(HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement)[]}
@@ -41,6 +43,12 @@ export function followChange(form, changed) {
   }
   if (changed instanceof HTMLInputElement) {
     uncover(changed);
+  }
+
+  // A typed unit wins over the list beside it, so it goes when the visitor turns to the list.
+  const line = changed instanceof HTMLSelectElement && changed.parentElement?.querySelector("input");
+  if (line) {
+    line.value = line.value.replace(NUMBER_AND_UNIT, "$1");
   }
 
   // What was said about one file does not hold for the next.

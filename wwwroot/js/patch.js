@@ -12,6 +12,7 @@ export class Patch {
   /** @type {Patch | undefined} */
   static #unfinished;
   static #timer = 0;
+  static #frame = 0;
 
   #first;
   #rest;
@@ -56,7 +57,10 @@ export class Patch {
   /** Puts off details that are still to come, since the entries have changed again. */
   static delay() {
     clearTimeout(Patch.#timer);
-    Patch.#timer = setTimeout(Patch.finish, PAUSE_BEFORE_REST_MS);
+    cancelAnimationFrame(Patch.#frame);
+
+    // Counted from the next frame, so that on a slow phone the details cannot get in before the answer is painted.
+    Patch.#frame = requestAnimationFrame(() => (Patch.#timer = setTimeout(Patch.finish, PAUSE_BEFORE_REST_MS)));
   }
 
   /**

@@ -36,7 +36,7 @@ public static partial class TermReader
     private static int PerYear(NumberReading part) => (int)part.Affixes.Unit!.Value.ToFrequency();
 
     // In a term, "m" cannot be millions.
-    [GeneratedRegex(@"(?<=[\d¼-¾] ?)m(?!\p{L})", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?<=[\d¼-¾⅐-⅞] ?)m(?!\p{L})", RegexOptions.IgnoreCase)]
     private static partial Regex BareM();
 
     // After a unit's word and before the next number. The "e" of "1e3" is no word.

@@ -49,7 +49,7 @@ public static partial class TypedNumbers
         (
             ((?<whole>[0-9]{1,15})\ ?)?(?<sign>[¼-¾⅐-⅞])      # 6½
           | ((?<whole>[0-9]{1,15})[ -])?                      # 6 3/8, 6-3/8
-            (?<above>[0-9]{1,3})[/⁄](?<below>[1-9][0-9]{0,2})
+            (?<above>[1-9][0-9]?)[/⁄](?<below>[2-9]|10|12|16|32|64)  # "12/25" is more likely a date
         )
         (?![0-9.,'/]|\ [0-9]|[eE][-+]?[0-9])                  # nor the start of one
         """, RegexOptions.IgnorePatternWhitespace)]

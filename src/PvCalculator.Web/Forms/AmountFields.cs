@@ -8,9 +8,10 @@ public static class AmountFields
 {
     public static Parsed<decimal> Amount(this Form form, Field field) => form.OptionalAmount(field).Required(field);
 
-    public static Parsed<decimal?> OptionalAmount(this Form form, Field field) =>
+    /// <param name="paid">How often it is paid, for an amount that may be typed as "500 a month".</param>
+    public static Parsed<decimal?> OptionalAmount(this Form form, Field field, Frequency? paid = null) =>
         TypedNumber.Read(form, field).IfGiven(typed => typed
-            .AcceptUnless(Problem(typed))
+            .AcceptUnless(Problem(typed, paid))
             .WithNote(typed.DecimalNote())
             .WithNote(OtherCurrencyNote(typed)));
 
@@ -20,10 +21,17 @@ public static class AmountFields
                 + $"{typed.Format.Currency.Code}. Nothing is converted; change the currency to show another sign."
             : null;
 
-    private static string? Problem(TypedNumber typed)
+    private static string? Problem(TypedNumber typed, Frequency? paid)
     {
         var field = typed.Field;
-        if (typed.Affixes.HasPercent || typed.Affixes.Unit is not null)
+        var each = typed.Affixes.Unit?.ToFrequency();
+        if (paid is { } chosen && each is not null && each != chosen)
+        {
+            return $"{typed.Quoted} names one period, but the payments are set to come {chosen.Adverb()}. "
+                + "Change the one or the other.";
+        }
+
+        if (typed.Affixes.HasPercent || (each is not null && paid is null))
         {
             return $"{typed.Quoted} is not an amount of money. Enter {field.Noun} as a sum, such as {field.Sample}.";
         }

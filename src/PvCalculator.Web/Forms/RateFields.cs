@@ -66,7 +66,8 @@ public static class RateFields
     private static Parsed<decimal?> Accept(Parsed<TypedNumber> number, TimeUnit? per) => number.Then(typed =>
     {
         var looksLikeFraction = typed.Value is > 0 and < 1;
-        var mayBeMistaken = looksLikeFraction && !typed.Affixes.HasPercent && per is null or TimeUnit.Year;
+        var isYearlyDecimal = per == TimeUnit.Year && typed.Text.AsSpan().ContainsAny(".,٫eE");
+        var mayBeMistaken = looksLikeFraction && !typed.Affixes.HasPercent && (per is null || isYearlyDecimal);
         return typed
             .AcceptUnless(Problem(typed, per), hasPercentSign: looksLikeFraction && typed.Affixes.HasPercent)
             .WithNote(mayBeMistaken ? FractionNote(typed) : null);

@@ -6,6 +6,9 @@ namespace PvCalculator.Web.Forms;
 /// <summary>A number in a field, before the kind of field has had its say.</summary>
 internal readonly record struct TypedNumber(Field Field, string Text, NumberReading Reading, Format Format)
 {
+    // These say how a rate compounds, and an APR says it differently in different countries.
+    private static readonly string[] RateNames = ["APR", "APY", "AER"];
+
     /// <summary>The number under the visitor's locale.</summary>
     public decimal Value => Reading.Under(Format.Locale.DecimalMark);
 
@@ -56,6 +59,12 @@ internal readonly record struct TypedNumber(Field Field, string Text, NumberRead
         if (reading is { IsNumber: true, IsTooSmall: false })
         {
             return Parsed.Of<TypedNumber?>(new(field, text, reading, form.Format));
+        }
+
+        if (field.Kind == FieldKind.Percent && RateNames.FirstOrDefault(text.ToUpperInvariant().Contains) is { } name)
+        {
+            return Parsed.Refused<TypedNumber>(field.Refuse(
+                $"Enter the rate without “{name}”. For an APY, an AER or a UK or EU APR, set any compounding to Annually."));
         }
 
         var advice = $"Enter {field.Noun} as a number, such as {field.Sample}.";

@@ -30,7 +30,7 @@ public sealed class ReportView(Answer answer, Report report, string root)
         {
             var sought = Folded.Select(result => result.Item).Where(result => result.Place == Place.Folded);
             var names = string.Join(", ", sought.Select(result => result.Label.ToLowerInvariant()));
-            return names.Length > 0 ? $"More: {names}" : "Your other figures";
+            return names.Length > 0 ? $"More: {names}" : "The figures you gave";
         }
     }
 

@@ -14,6 +14,11 @@ public class AnnuityTests
     }
 
     [Fact]
+    public async Task A_term_that_is_found_goes_back_into_the_form_as_a_whole_number_of_payments() =>
+        (await Site.PageAsync("/annuity?solve=term&pv=1600&payment=100 a month&rate=0")).ValueOf("#term")
+            .Should().Be("16 months");
+
+    [Fact]
     public async Task Two_rates_are_both_shown_and_explained()
     {
         var page = await Site.PageAsync("/annuity?solve=rate&pv=100&payment=230&fv=-362&term=2&frequency=annually&rate=junk");

@@ -55,24 +55,29 @@ public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
     protected override Explanation Explain(AnnuityCase solved) => new AnnuityWords(solved).Explain();
 
     // The hidden field takes the answer as the sentence gives it, so that choosing another unknown carries on from it.
-    protected override IEnumerable<Refill> Refills(AnnuityCase solved)
-    {
-        var text = Found(solved) is { } number ? NumberText.For(solved.Format.Locale, number) : "";
-        return [new(AnnuityFields.Solve[solved.Question.Unknown].Key, () => text)];
-    }
+    protected override IEnumerable<Refill> Refills(AnnuityCase solved) =>
+        [new(AnnuityFields.Solve[solved.Question.Unknown].Key, () => Found(solved))];
 
-    private static decimal? Found(AnnuityCase solved)
+    private static string Found(AnnuityCase solved)
     {
-        var (question, solution, schedule, _) = solved;
-        double PostedTerm() => Term.Periods(schedule.Rows.Count, question.Frequency).In(question.TermUnit);
+        var (question, solution, schedule, format) = solved;
+        string Entry(decimal? number) => number is { } some ? NumberText.For(format.Locale, some) : "";
         return question.Unknown switch
         {
-            AnnuityPart.Payment => solution.Payment,
-            AnnuityPart.PresentValue => solution.PresentValue,
-            AnnuityPart.FutureValue => solution.FutureValue,
-            AnnuityPart.Rate => solution.Rate.AsEntry() is { } percent ? decimal.Round(percent, 4) : null,
-            _ => decimal.Round((decimal)PostedTerm(), 4, MidpointRounding.ToZero),
+            AnnuityPart.Payment => Entry(solution.Payment),
+            AnnuityPart.PresentValue => Entry(solution.PresentValue),
+            AnnuityPart.FutureValue => Entry(solution.FutureValue),
+            AnnuityPart.Rate => Entry(solution.Rate.AsEntry() is { } percent ? decimal.Round(percent, 4) : null),
+            _ => TermEntry(Term.Periods(schedule.Rows.Count, question.Frequency), question.TermUnit),
         };
+    }
+
+    // 15.3333 years would not be a whole number of payments, so such a term names a unit in which it is whole.
+    private static string TermEntry(Term term, TimeUnit chosen)
+    {
+        var unit = new[] { chosen, TimeUnit.Month, TimeUnit.Week }.First(unit => double.IsInteger(term.In(unit)));
+        var length = NumberText.Plain((decimal)term.In(unit));
+        return unit == chosen ? length : $"{length} {Fields.TermUnit[unit].Key}";
     }
 
     private static Result EveryRate(AnnuitySolution solution) =>

@@ -53,7 +53,7 @@ internal sealed class AnnuityExhibits(AnnuityCase solved)
             new("principal", isLoan ? "Principal" : "Added"),
             new("balance", "Balance"),
         ];
-        var closer = schedule.KeepsEveryPayment ? "the last interest" : $"the last {noun}";
+        var closer = schedule.KeepsEveryPayment ? "the last interest entry" : $"the last {noun}";
         return new ScheduleTable(columns, schedule.Rows, years, perYear)
         {
             View = "_Schedule",

@@ -74,15 +74,15 @@ public sealed record AnnuityQuestion(AnnuityPart Unknown, Annuity Annuity, Frequ
     private static Parsed<AnnuityQuestion> ReadParts(
         Form form, AnnuityPart? unknown, Annuity annuity, Frequency compounding)
     {
-        Parsed<decimal> Amount(AnnuityPart part, Field field) =>
-            unknown == part ? Parsed.Of(0m) : form.OptionalAmount(field).Or(0);
+        Parsed<decimal> Amount(AnnuityPart part, Field field, Frequency? paid = null) =>
+            unknown == part ? Parsed.Of(0m) : form.OptionalAmount(field, paid).Or(0);
 
         // With no unknown chosen, nobody can say that the rate or the term is missing.
         bool IsNeeded(AnnuityPart part) => unknown is not null && unknown != part;
 
         return
             from present in Amount(AnnuityPart.PresentValue, AnnuityFields.Pv)
-            from payment in Amount(AnnuityPart.Payment, AnnuityFields.Payment)
+            from payment in Amount(AnnuityPart.Payment, AnnuityFields.Payment, annuity.Frequency)
             from future in Amount(AnnuityPart.FutureValue, AnnuityFields.Fv)
             from rate in IsNeeded(AnnuityPart.Rate) ? form.Rate(Fields.Rate, compounding) : Parsed.Of(default(QuotedRate))
             from term in IsNeeded(AnnuityPart.Term) ? form.TermOrForever() : Parsed.Of(default(Term))
