@@ -6,6 +6,20 @@ public class AppraisalTests
     private static readonly CashFlowSeries IncomeOnly = Regular(100, 50);
 
     [Fact]
+    public void A_later_start_discounts_every_flow_and_leaves_payback_alone()
+    {
+        // -100 + 55 / 1.1 + 121 / 1.21 is 50, and two more years at 10% make that 41.32.
+        var later = Project.StartingIn(2).Appraise(Percent(10)).Value;
+        later.NetPresentValue.Should().Be(41.32m);
+        later.PaybackYears.Should().Be(Project.Appraise(Percent(10)).Value.PaybackYears);
+    }
+
+    [Fact]
+    public void Flows_before_the_date_of_valuing_are_grown_to_it() =>
+        Dated((0, -100), (730, 363)).ValuedAt(new(2020, 12, 31)).Appraise(Percent(10)).Value.NetPresentValue.Should()
+            .Be(220);
+
+    [Fact]
     public void The_npv_is_right_to_the_cent_and_its_rows_add_up()
     {
         var random = new Random(9);

@@ -26,6 +26,10 @@ internal sealed class FormulaQuestions(int seed)
         RegularFlows(),
         DatedFlows(),
         FlowsByYear(),
+        $"{RegularFlows()}&firstIn={Pick("1", Number(0, 9))}",
+        $"{DatedFlows()}&valueAt={random.Next(2019, 2029)}-06-30",
+        $"returns?flows=2021-03-04,{Number(-9_000, -4_000)}%0A2021-09-15,{Number(-900, 900)}"
+            + $"&value={Number(4_000, 12_000)}&valueDate={Pick("2021-12-01", "2025-06-30")}",
         .. Unknowns.SelectMany(LoanAndSavings),
     ];
 

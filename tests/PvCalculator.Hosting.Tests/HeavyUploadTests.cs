@@ -20,6 +20,19 @@ public class HeavyUploadTests(HeavyUploadTests.SmallHeapServer site) : IClassFix
     }
 
     [Fact]
+    public Task The_longest_export_is_read_as_an_investment()
+    {
+        static string Trade(int row) => row == 0
+            ? "Date,Action,Ticker,Quantity,Price,Fees,Currency,Status,Note"
+            : $"{new DateOnly(1900, 1, 1).AddDays(row):O},{(row % 3 == 0 ? "Sell" : "Buy")},T{row % 50},{(row % 9) + 1},12.5,1,EUR,Filled,Order {row}";
+        return ExpectAsync(Lines(MostRows, Trade), HttpStatusCode.OK, "returns?value=0");
+    }
+
+    [Fact]
+    public Task The_longest_web_page_is_read() =>
+        ExpectReadAsync(Lines(MostRows, day => $"<tr><td>{Flow(day).Replace(",", "<td><b>")}"));
+
+    [Fact]
     public Task A_long_mistake_in_every_row_is_refused() =>
         ExpectRefusedAsync(Lines(MostRows, _ => new string('&', 100) + "1"));
 
@@ -56,12 +69,12 @@ public class HeavyUploadTests(HeavyUploadTests.SmallHeapServer site) : IClassFix
 
     private Task ExpectRefusedAsync(byte[] file) => ExpectAsync(file, HttpStatusCode.BadRequest);
 
-    private async Task ExpectAsync(byte[] file, HttpStatusCode status)
+    private async Task ExpectAsync(byte[] file, HttpStatusCode status, string page = "npv?rate=5")
     {
         var replies = await Task.WhenAll(
-            site.Client.PostAsync("/npv?rate=5", Form(file)),
-            site.Client.PostAsync("/npv?rate=6", Form(file)),
-            site.Client.PostAsync("/api/npv?rate=5&tables=true", new ByteArrayContent(file)),
+            site.Client.PostAsync($"/{page}", Form(file)),
+            site.Client.PostAsync($"/{page}", Form(file)),
+            site.Client.PostAsync($"/api/{page}&tables=true", new ByteArrayContent(file)),
             site.Client.GetAsync("/"));
 
         var statuses = replies.Select(reply => reply.StatusCode);

@@ -39,7 +39,7 @@ public class SpreadsheetTests(ServerFixture site)
         }
 
         var (name, value) = reply["results"]!.AsObject().First();
-        var isPercent = name.EndsWith("Rate", StringComparison.Ordinal);
+        var isPercent = name.EndsWith("Rate", StringComparison.Ordinal) || name == "yearlyReturn";
         var isTime = name is "years" or "periods";
         var answer = isPercent ? (double)value! / 100 : (double)value!;
         return new(question, formula, answer, IsMoney: !isPercent && !isTime);

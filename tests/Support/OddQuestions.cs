@@ -18,6 +18,8 @@ public static class OddQuestions
         "1e-28", "-1e-28", "0.0000001", "0.004",
     ];
 
+    private static readonly string[] DatesAtLimits = ["1000-01-01", "2024-02-29", "2024-03-01", "9999-12-31"];
+
     private static readonly string[] Limits = [.. NumbersAtLimits, "forever"];
 
     private static readonly string[] PastLimits =
@@ -55,7 +57,8 @@ public static class OddQuestions
         string Draw(Field field) => field switch
         {
             ChoiceField list => OneOf([.. list.Choices.Select(choice => choice.Key)]),
-            { Name: "flows" } => string.Join('\n', random.GetItems(NumbersAtLimits, random.Next(1, 30))),
+            { Name: "flows" } => Flows(random, areDated: calculator.Slug == "returns" || random.Next(4) == 0),
+            { Kind: FieldKind.Date } => OneOf([.. DatesAtLimits, "9999-12-31", ""]),
             { Kind: FieldKind.Text } => "",
             _ when random.Next(3) == 0 => field.Sample,
             _ when !IsInExample(field) && random.Next(2) == 0 => "",
@@ -67,6 +70,13 @@ public static class OddQuestions
             var entries = calculator.InputFields.Select(field => (field.Name, Draw(field)));
             yield return Address(calculator, [.. entries, ("currency", OneOf("USD", "JPY", "CLF"))]);
         }
+    }
+
+    private static string Flows(Random random, bool areDated)
+    {
+        var amounts = random.GetItems(NumbersAtLimits, random.Next(1, areDated ? 6 : 30));
+        string When() => areDated ? random.GetItems(DatesAtLimits, 1)[0] + "\t" : "";
+        return string.Join('\n', amounts.Select(amount => When() + amount));
     }
 
     private static string Address(Calculator calculator, (string Name, string Value)[] entries)

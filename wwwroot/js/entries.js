@@ -7,8 +7,8 @@ const NUMBER_AND_UNIT = /^(\P{L}+?)\s*(?:\/|a |per )?\s*(?:y|yr|year|m|mo|month|
  * @param {HTMLFormElement} form
  * @returns {(HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement)[]}
  */
-const controlsOf = (form) =>
-  [...form.querySelectorAll("input"), ...form.querySelectorAll("select"), ...form.querySelectorAll("textarea")];
+export const controlsOf = (form) => [...form.elements].filter((control) =>
+  control instanceof HTMLInputElement || control instanceof HTMLSelectElement || control instanceof HTMLTextAreaElement);
 
 /**
  * @param {Element & { name: string }} control
@@ -51,10 +51,6 @@ export function followChange(form, changed) {
     line.value = line.value.replace(NUMBER_AND_UNIT, "$1");
   }
 
-  // What was said about one file does not hold for the next.
-  const cleared = changed.dataset.clears?.split(" ");
-  controlsOf(form).filter((control) => cleared?.includes(control.name)).forEach((control) => (control.value = ""));
-
   // An example that has not been touched gives way to the one for the new situation.
   const examples = [form.dataset.example, form.dataset.otherExample];
   if (examples[1] && changed instanceof HTMLSelectElement && changed === form.querySelector("select")) {
@@ -71,7 +67,7 @@ export const settingsOf = (form) => SETTINGS.map((name) => form.querySelector(`#
   .map((picker) => picker instanceof HTMLSelectElement && picker.value).join();
 
 /**
- * After an upload the box holds the file's flows, so the file is needed no more.
+ * After an upload the box holds the file's text, so the file is needed no more.
  * @param {HTMLFormElement} form
  */
 export function letGoOfFile(form) {

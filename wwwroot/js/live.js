@@ -1,4 +1,4 @@
-import { fillWith, followChange, letGoOfFile, settingsOf } from "./entries.js";
+import { controlsOf, fillWith, followChange, letGoOfFile, settingsOf } from "./entries.js";
 import { Patch } from "./patch.js";
 import { send } from "./request.js";
 import { announce, hush } from "./status.js";
@@ -33,7 +33,9 @@ export class LiveForm {
   constructor(form) {
     this.#form = form;
     this.#shownSettings = settingsOf(form);
-    form.addEventListener("input", ({ target }) => {
+
+    // The review's controls belong to the form, but stand outside it.
+    document.addEventListener("input", ({ target }) => {
       followChange(form, target);
       const isLine = target instanceof HTMLInputElement && target.type === "text";
       void this.#update(isLine || target instanceof HTMLTextAreaElement ? target.value : undefined);
@@ -66,10 +68,8 @@ export class LiveForm {
 
   async #submit() {
     if (await this.#update()) {
-      const refused = this.#form.querySelector("[aria-invalid]");
-      if (refused instanceof HTMLElement) {
-        refused.focus();
-      }
+      const refused = controlsOf(this.#form).find((control) => control.hasAttribute("aria-invalid"));
+      refused?.focus();
     }
   }
 
@@ -124,6 +124,7 @@ export class LiveForm {
     }
     if (patch) {
       patch.apply(() => showAddress(address));
+      this.#form.dispatchEvent(new Event("replied"));
     } else {
       showFailure(failure ?? "");
       showAddress(address);

@@ -13,6 +13,7 @@ export function morph(shown, wanted) {
     }
   } else if (CONTROLS.has(shown.tagName)) {
     copyAttribute(shown, wanted, "aria-invalid");
+    copyAttribute(shown, wanted, "placeholder");
     if (shown.tagName === "SELECT") {
       morphOptions(/** @type {HTMLSelectElement} */ (shown), /** @type {HTMLSelectElement} */ (wanted));
     }

@@ -71,7 +71,7 @@ export class Patch {
     this.#whenFinished = whenFinished;
     const refills = [...this.#first.querySelectorAll("[data-refilled='true']")].map(entryOf);
     document.title = this.#first.querySelector("title")?.textContent ?? document.title;
-    show(this.#first, this.#first.getElementById("main") ? "#masthead, #main" : "#fields, #answer, #details");
+    show(this.#first, this.#first.getElementById("main") ? "#masthead, #main" : "#fields, #answer, #review, #details");
     refills.forEach(refill);
     setVeiled(true);
     Patch.#unfinished = this;

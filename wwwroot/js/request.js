@@ -2,6 +2,9 @@ import { Patch } from "./patch.js";
 
 /** A server refuses a longer address, so longer entries go by POST. */
 const LONGEST_QUERY = 7000;
+
+/** Words or several columns. Such text may hold an account number, so it never goes into an address. */
+const FULLER_TABLE = /[\p{L}\t;|]|,.*,/u;
 const TIMEOUT_MS = 15_000;
 const BYTES_WORTH_A_PROGRESS_BAR = 100_000;
 
@@ -25,7 +28,7 @@ export function send(form, wantsWholePage, signal) {
   const file = [...entries.values()].find((value) => value instanceof File && value.name !== "");
   const query = new URLSearchParams();
   entries.forEach((value, name) => typeof value === "string" && query.append(name, value));
-  const fitsAddress = query.toString().length <= LONGEST_QUERY;
+  const fitsAddress = query.toString().length <= LONGEST_QUERY && !FULLER_TABLE.test(query.get("flows") ?? "");
   const isPost = form.getAttribute("method") === "post" && (file !== undefined || !fitsAddress);
   const path = form.getAttribute("action");
   const address = fitsAddress && !file ? `${path}?${query}` : `${path}`;
@@ -70,7 +73,7 @@ function showProgress(request, bar) {
   request.upload.addEventListener("loadstart", show);
   request.upload.addEventListener("progress", show);
 
-  // With no value the bar shows that the server is at work.
+  // With no value the bar, and the words beside it, show that the server is at work.
   request.upload.addEventListener("load", () => bar.removeAttribute("value"));
   request.addEventListener("loadend", () => (bar.hidden = true));
 }

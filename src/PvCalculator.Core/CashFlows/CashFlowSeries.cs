@@ -3,7 +3,8 @@ using PvCalculator.Core.Numerics;
 namespace PvCalculator.Core;
 
 /// <summary>
-/// From 1 to 100,000 uneven cash flows. The earliest is today, unlike a spreadsheet's NPV, which puts it one period out.
+/// From 1 to 100,000 uneven cash flows. The earliest is today, unless <see cref="StartingIn"/> or
+/// <see cref="ValuedAt"/> moves it. A spreadsheet's NPV puts it one period out.
 /// </summary>
 public sealed class CashFlowSeries
 {
@@ -11,10 +12,11 @@ public sealed class CashFlowSeries
     private readonly decimal[] amounts;
     private readonly int[]? givenOrder;
 
-    private CashFlowSeries(double[] times, decimal[] amounts, Frequency compounding, bool isDated)
+    private CashFlowSeries(
+        double[] times, decimal[] amounts, Frequency compounding, bool isDated, int mostFlows = Limits.MaxCashFlows)
     {
         ArgumentOutOfRangeException.ThrowIfZero(amounts.Length, "flows");
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(amounts.Length, Limits.MaxCashFlows, "flows");
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(amounts.Length, mostFlows, "flows");
         ArgumentOutOfRangeException.ThrowIfLessThan((int)compounding, 1, "frequency");
         var ascending = true;
         for (var k = 0; k < amounts.Length; k++)
@@ -44,12 +46,20 @@ public sealed class CashFlowSeries
     /// <summary>The plain sum of the flows.</summary>
     public decimal Total => amounts.Sum();
 
+    /// <summary>
+    /// The periods, or days for dated flows, from the moment of valuing to the first flow. It moves present values,
+    /// but no rate of return, and payback still counts from the first flow.
+    /// </summary>
+    public decimal Lead { get; private set; }
+
     internal int TicksPerYear => IsDated ? (int)Frequency.Daily : (int)Compounding;
 
     /// <summary>Periods or days from today, ascending.</summary>
     internal ReadOnlySpan<double> Times => times;
 
     internal ReadOnlySpan<decimal> Amounts => amounts;
+
+    private int FirstDayNumber { get; init; }
 
     /// <summary>Flows one period apart, the first today.</summary>
     public static CashFlowSeries Regular(IEnumerable<decimal> amounts, Frequency frequency = Frequency.Annually)
@@ -72,8 +82,12 @@ public sealed class CashFlowSeries
         return new(Array.ConvertAll(given, flow => (double)(flow.Period - first)), Array.ConvertAll(given, flow => flow.Amount), frequency, isDated: false);
     }
 
-    /// <summary>Flows in any order, discounted to the earliest date by actual days / 365, as XNPV and XIRR do.</summary>
-    public static CashFlowSeries Dated(IEnumerable<DatedFlow> flows)
+    /// <summary>
+    /// Flows in any order, discounted to the earliest date by actual days / 365, as XNPV and XIRR do.
+    /// </summary>
+    public static CashFlowSeries Dated(IEnumerable<DatedFlow> flows) => Dated(flows, Limits.MaxCashFlows);
+
+    internal static CashFlowSeries Dated(IEnumerable<DatedFlow> flows, int mostFlows)
     {
         var given = flows as DatedFlow[] ?? [.. flows];
         var (times, amounts, first) = (new double[given.Length], new decimal[given.Length], int.MaxValue);
@@ -87,29 +101,52 @@ public sealed class CashFlowSeries
             (times[k], amounts[k]) = (given[k].Date.DayNumber - first, given[k].Amount);
         }
 
-        return new(times, amounts, Frequency.Annually, isDated: true);
+        return new(times, amounts, Frequency.Annually, isDated: true, mostFlows) { FirstDayNumber = first };
     }
 
+    /// <summary>The same flows, with the first so many periods from today; days, for dated flows.</summary>
+    public CashFlowSeries StartingIn(decimal periods)
+    {
+        var moved = (CashFlowSeries)MemberwiseClone();
+        moved.Lead = periods;
+        return moved;
+    }
+
+    /// <summary>The same dated flows, valued at a date before, among or after them.</summary>
+    /// <exception cref="InvalidOperationException">The flows have no dates.</exception>
+    public CashFlowSeries ValuedAt(DateOnly date) => IsDated
+        ? StartingIn(FirstDayNumber - date.DayNumber)
+        : throw new InvalidOperationException("Only dated flows can be valued at a date.");
+
     /// <summary>The net present value, with the measures that come from the same discounting.</summary>
-    public Outcome<Appraisal> Appraise(InterestRate rate, int decimals = 2) => Discounting.Appraise(this, rate, decimals);
+    public Outcome<Appraisal> Appraise(InterestRate rate, int decimals = 2) =>
+        Discounting.Appraise(this, rate, decimals);
 
     /// <summary>Each flow discounted, in time order. A row that would pass a limit is left out.</summary>
-    public IEnumerable<DiscountedFlow> Discount(InterestRate rate, int decimals = 2) => Discounting.Rows(this, rate, decimals);
+    public IEnumerable<DiscountedFlow> Discount(InterestRate rate, int decimals = 2) =>
+        Discounting.Rows(this, rate, decimals);
 
     /// <summary>Every rate above −100% a period at which the NPV is zero. It needs no guess.</summary>
-    public RatesOfReturn FindRatesOfReturn(CancellationToken cancellation = default) => RatesOfReturn.Of(this, cancellation);
+    public RatesOfReturn FindRatesOfReturn(CancellationToken cancellation = default) =>
+        RatesOfReturn.Of(this, cancellation);
 
     /// <summary>
     /// The modified internal rate of return in percent: outflows are discounted to today at one rate and inflows
     /// grown to the last flow at the other. Null without both kinds of flow and some time between first and last.
     /// </summary>
-    public double? ModifiedRatePercent(InterestRate financeRate, InterestRate reinvestRate) => ModifiedReturn.Percent(this, financeRate, reinvestRate);
+    public double? ModifiedRatePercent(InterestRate financeRate, InterestRate reinvestRate) =>
+        ModifiedReturn.Percent(this, financeRate, reinvestRate);
 
-    /// <summary>The NPV at 20 to 50 round rates that span zero, a given rate and the rates of return, ascending.</summary>
-    public IReadOnlyList<Scenario<decimal, decimal>> Profile(decimal ratePercent, RatesOfReturn returns, int decimals = 2, CancellationToken cancellation = default) =>
+    /// <summary>
+    /// The NPV at 20 to 50 round rates that span zero, a given rate and the rates of return, ascending.
+    /// </summary>
+    public IReadOnlyList<Scenario<decimal, decimal>> Profile(
+        decimal ratePercent, RatesOfReturn returns, int decimals = 2, CancellationToken cancellation = default) =>
         NpvProfile.Of(this, ratePercent, returns, decimals, cancellation);
 
-    /// <summary>Adds up the flows that share the time of the one at <paramref name="next"/>, and moves past them.</summary>
+    /// <summary>
+    /// Adds up the flows that share the time of the one at <paramref name="next"/>, and moves past them.
+    /// </summary>
     internal decimal NetFrom(ref int next)
     {
         var net = amounts[next];

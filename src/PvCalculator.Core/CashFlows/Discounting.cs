@@ -41,16 +41,19 @@ internal static class Discounting
             total += value;
             size += Math.Abs(value.Hi);
             var after = Money.Round(total, decimals, size);
-            if (after is { } running && running - before is { } step && Math.Abs(step) <= Limits.MaxAmount && factor.Hi <= Limits.MaxFactor)
+            if (after is { } running && running - before is { } step && Math.Abs(step) <= Limits.MaxAmount
+                && factor.Hi <= Limits.MaxFactor)
             {
-                yield return new(series.GivenIndex(k), series.Times[k], amount, factor.ToDouble(), Money.Unsigned(step), running);
+                yield return new(
+                    series.GivenIndex(k), series.Times[k], amount, factor.ToDouble(), Money.Unsigned(step), running);
             }
 
             before = after;
         }
     }
 
-    private static DiscountWalk Walk(CashFlowSeries series, InterestRate rate) => new(rate.Force / series.TicksPerYear);
+    private static DiscountWalk Walk(CashFlowSeries series, InterestRate rate) =>
+        new(rate.Force / series.TicksPerYear, series.Lead);
 
     /// <summary>Adds up flows in time order, and remembers when the total last came up from below zero.</summary>
     private struct RunningTotal(CashFlowSeries series)
@@ -84,7 +87,9 @@ internal static class Discounting
             if (shortfall > 0 && !isShort)
             {
                 var surplus = Math.Max(Total.Hi, 0);
-                recoveredAt = series.IsDated ? time : time - (Math.Min(1, time - lastTime) * surplus / (surplus + shortfall));
+                recoveredAt = series.IsDated
+                    ? time
+                    : time - (Math.Min(1, time - lastTime) * surplus / (surplus + shortfall));
             }
 
             (shortfall, lastTime) = (isShort ? -Total.Hi : 0, time);

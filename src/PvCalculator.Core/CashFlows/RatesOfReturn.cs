@@ -15,10 +15,15 @@ public sealed class RatesOfReturn
     /// </summary>
     public IReadOnlyList<double> Percents { get; private init; } = [];
 
-    /// <summary>How often the flows change sign, once those at the same time are netted. There are at most this many rates.</summary>
+    /// <summary>
+    /// How often the flows change sign, once those at the same time are netted. There are at most this many rates.
+    /// </summary>
     public int SignChanges { get; private init; }
 
-    /// <summary>The sign of the first net flow, which the NPV takes at high rates. Zero where the flows all cancel, so that every rate fits.</summary>
+    /// <summary>
+    /// The sign of the first net flow, which the NPV takes at high rates. Zero where the flows all cancel, so that
+    /// every rate fits.
+    /// </summary>
     public int FirstSign { get; private init; }
 
     /// <summary>Whether at one of the rates the NPV touches zero without crossing it.</summary>
@@ -27,8 +32,22 @@ public sealed class RatesOfReturn
     /// <summary>How many further rates are too large for a double.</summary>
     public int TooLargeCount { get; private init; }
 
-    /// <summary>Whether the search proved that there is no other rate. Only flows contrived to cancel to many digits defeat it.</summary>
+    /// <summary>
+    /// Whether the search proved that there is no other rate. Only flows contrived to cancel to many digits defeat it.
+    /// </summary>
     public bool IsProvenComplete { get; private init; } = true;
+
+    /// <summary>The rate nearest zero; null where there is none.</summary>
+    public double? NearestZeroPercent => NearestZero(Percents);
+
+    /// <summary>
+    /// The rate that a person most likely means: the one nearest zero among those that agree with the plain total,
+    /// so that an investment which paid back more than it cost has a return above zero.
+    /// </summary>
+    public double? LikeliestPercent =>
+        NearestZero([.. Percents.Where(percent => Math.Sign(percent) == ExpectedSign)]) ?? NearestZeroPercent;
+
+    private int ExpectedSign { get; init; }
 
     internal static RatesOfReturn Of(CashFlowSeries series, CancellationToken cancellation)
     {
@@ -54,11 +73,15 @@ public sealed class RatesOfReturn
             Percents = percents,
             SignChanges = sum.SignChanges,
             FirstSign = Math.Sign(sum.Amounts[0]),
+            ExpectedSign = percents.Count > 1 ? -Math.Sign(sum.Amounts[0]) * Math.Sign(series.Total) : 0,
             TouchesZero = touches,
             TooLargeCount = search.Roots.Count - percents.Count,
             IsProvenComplete = search.IsProven,
         };
     }
+
+    private static double? NearestZero(IReadOnlyList<double> percents) =>
+        percents.Count == 0 ? null : percents.MinBy(Math.Abs);
 
     private static ExponentialSum? NetFlows(CashFlowSeries series)
     {

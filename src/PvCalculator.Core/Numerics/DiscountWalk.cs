@@ -1,13 +1,13 @@
 namespace PvCalculator.Core.Numerics;
 
 /// <summary>
-/// Gives e^(−x·t) at ascending times t. Flows mostly repeat a few whole gaps, so each step costs one
+/// Gives e^(−x·(lead + t)) at ascending times t. Flows mostly repeat a few whole gaps, so each step costs one
 /// multiplication and not an exponential.
 /// </summary>
-internal sealed class DiscountWalk(DoubleDouble x)
+internal sealed class DiscountWalk(DoubleDouble x, DoubleDouble lead = default)
 {
     private readonly DoubleDouble[] factorByGap = new DoubleDouble[128];
-    private DoubleDouble factor = 1;
+    private DoubleDouble factor = lead.IsZero ? 1 : Precise.Exp(-x * lead);
     private double time;
 
     public DoubleDouble At(double next)
@@ -16,7 +16,7 @@ internal sealed class DiscountWalk(DoubleDouble x)
         time = next;
         if (gap >= factorByGap.Length || !double.IsInteger(gap))
         {
-            return factor = Precise.Exp(-x * next);
+            return factor = Precise.Exp(lead.IsZero ? -x * next : -x * (lead + next));
         }
 
         ref var step = ref factorByGap[(int)gap];

@@ -25,7 +25,30 @@ internal static partial class Words
         return Accents().Replace(plain, "").Trim().ToLowerInvariant();
     }
 
-    public static bool HasDigit(this string text) => text.Any(char.IsDigit);
+    /// <summary>Each word or phrase with its meaning, for text that has been through <see cref="Simplify"/>.</summary>
+    public static FrozenDictionary<string, T> ByMeaning<T>(params (T Meaning, string[] Lines)[] entries) => entries
+        .SelectMany(entry => In(entry.Lines), (entry, word) => KeyValuePair.Create(Simplify(word), entry.Meaning))
+        .ToFrozenDictionary();
+
+    /// <summary>The simplified words of a heading or a type, where "SettleDate" is two.</summary>
+    public static string[] Apart(string text) =>
+        Simplify(InnerCapital().Replace(text, " ")).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    public static bool HasDigit(this string text)
+    {
+        foreach (var character in text)
+        {
+            if (char.IsDigit(character))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu}\p{L})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})")]
+    private static partial Regex InnerCapital();
 
     [GeneratedRegex(@"[^\p{L}\p{M}]+")]
     private static partial Regex NotLetters();

@@ -5,7 +5,9 @@ namespace PvCalculator.Text;
 /// <summary>Reads the usual spellings of a date. A time of day, and its zone, is ignored.</summary>
 public static partial class DateReader
 {
-    private const int ShortestText = 6;
+    private const int ShortestText = 4;
+    private const int ShortestDate = 6;
+    private const int CompactLength = 8;
     private const int LongestText = 60;
     private const RegexOptions Spaced = RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace;
 
@@ -24,15 +26,34 @@ public static partial class DateReader
             return default;
         }
 
-        var date = TimeOfDay().Replace(NumberCharacters.Fold(text).ToString(), "");
-        if (Quarter().Match(date) is { Success: true } quarter)
+        var whole = PostedDate().Replace(NumberCharacters.Fold(text).ToString(), "");
+        var date = TimeOfDay().Replace(whole, "");
+        if (QuarterOrHalf().Match(date) is { Success: true } named)
         {
-            var firstMonth = (3 * Parse(quarter.Groups["quarter"].Value)) - 2;
-            return FirstOfMonth(Parse(quarter.Groups["year"].Value), firstMonth);
+            var part = PartOfYear.Named(named.Groups["letter"].Value + named.Groups["part"].Value);
+            return part is { Month: var month } ? FirstOfMonth(Year(named.Groups["year"].Value), month) : default;
         }
 
-        return Shape().IsMatch(date) ? FromTokens(date) : default;
+        // Eight digits by themselves are a number, but not before a time of day.
+        if (date.Length == CompactLength && whole.Length > CompactLength && TryDigits(date, out var compact))
+        {
+            return FromNumber(compact);
+        }
+
+        return date.Length >= ShortestDate && Shape().IsMatch(date) ? FromTokens(date) : default;
     }
+
+    /// <summary>
+    /// "Oct 24" or "Oct '24" as a month and its year. <see cref="Read"/> leaves it, since 24 may be a day.
+    /// </summary>
+    public static DateReading ReadMonthAndYear(string text) =>
+        MonthAndNumber().Match(text) is { Success: true } match
+        && PartOfYear.Named(match.Groups["month"].Value) is { Frequency: Core.Frequency.Monthly } named
+            ? FirstOfMonth(Year(match.Groups["year"].Value), named.Month) with
+            {
+                MayBeDayOfMonth = !match.Groups["mark"].Success,
+            }
+            : default;
 
     /// <summary>A number in a column of dates: 20240131, 202401, or a spreadsheet's count of days.</summary>
     public static DateReading FromNumber(decimal number) => number switch
@@ -102,7 +123,13 @@ public static partial class DateReader
         [{ Length: < 3 } first, { Length: < 3 } second, { Length: 4 } year] =>
             EitherOrder(Parse(first), Parse(second), Year(year)),
         [{ Length: < 3 } first, { Length: < 3 } second, { Length: 2 } year] when text.ContainsAny("/-.") =>
-            EitherOrder(Parse(first), Parse(second), Year(year)) with { HasShortYear = true },
+            EitherOrder(Parse(first), Parse(second), Year(year)) with
+            {
+                HasShortYear = true,
+                YearFirst = first.Length == 2 ? Date(Year(first), Parse(second), Parse(year)) : null,
+            },
+        [{ Length: 2 } year, { Length: < 3 } month, { Length: 1 } day] when text.ContainsAny("/-") =>
+            new(null, null) { HasShortYear = true, YearFirst = Date(Year(year), Parse(month), Parse(day)) },
         [{ Length: 4 } year, { Length: < 3 } month] when text.ContainsAny("/-年") =>
             FirstOfMonth(Parse(year), Parse(month)),
         [{ Length: < 3 } month, { Length: 4 } year] when text.ContainsAny("/-") =>
@@ -158,19 +185,30 @@ public static partial class DateReader
     }
 
     [GeneratedRegex("""
-        (T | ,?[ ]+) [0-9]{1,2}:[0-9]{2}                    # hours and minutes
-        (:[0-9]{2} ([.,][0-9]+)?)?                          # seconds
-        [ ]? ([ap]m)?
-        [ ]? (Z | UTC | GMT | [+-][0-9]{2}(:?[0-9]{2})?)?   # zone
-        $
+        (   (T | [,;]?[ ]+ | ; | [ ]at[ ]) [0-9]{1,2}:[0-9]{2}  # hours and minutes
+            (:[0-9]{2} ([.,][0-9]+)?)?                          # seconds
+            [ ]? ([ap]m)?
+            [ ]? (Z | UTC | GMT)? ([+-][0-9]{1,2}(:?[0-9]{2})?)?    # a zone by its offset
+            ([ ] \(? [a-z]{2,5} \)? | [ \[][a-z]+/[a-z_]+\]?)?    # or by its name
+          | ;[0-9]{6}                                           # ;093000
+          | (?<=[0-9]) [ ]? (Z | UTC | GMT)
+        ) $
         """, Spaced)]
     private static partial Regex TimeOfDay();
 
+    // In "04/16/2024 as of 04/15/2024" the money moved on the second date.
+    [GeneratedRegex(@"^(.*[0-9] )?as of ", RegexOptions.IgnoreCase)]
+    private static partial Regex PostedDate();
+
     [GeneratedRegex("""
-          ^ Q(?<quarter>[1-4]) [ /-]? (?<year>[0-9]{4}) $
-        | ^ (?<year>[0-9]{4}) [ /-]? Q(?<quarter>[1-4]) $
+          ^ (?<letter>[QH])(?<part>[1-4]) [ /'-]* (?<year>([0-9]{2}){1,2}) $    # Q1 2025, Q1-25
+        | ^ (?<part>[1-4])(?<letter>[QH]) [ /'-]* (?<year>([0-9]{2}){1,2}) $    # 1Q25
+        | ^ (?<year>[0-9]{4}) [ /-]? (?<letter>[QH])(?<part>[1-4]) $
         """, Spaced)]
-    private static partial Regex Quarter();
+    private static partial Regex QuarterOrHalf();
+
+    [GeneratedRegex(@"^(?<month>\p{L}{3,12})\.?( ?(?<mark>['’])| )(?<year>[0-9]{2})$")]
+    private static partial Regex MonthAndNumber();
 
     // A space before a hyphen makes it a minus sign, and "April,2000" is a label and an amount.
     [GeneratedRegex(@"^(?!.*( -|,-?)[0-9])[\p{L}0-9][\p{L}\p{M}0-9 ./,-]*$")]

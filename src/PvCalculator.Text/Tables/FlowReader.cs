@@ -16,31 +16,35 @@ public static class FlowReader
     /// <exception cref="OperationCanceledException">The options' token was cancelled.</exception>
     public static FlowReading ReadText(string text, ReadingOptions options)
     {
-        var rows = TextRows.Read(text.ReplaceLineEndings("\n"), options.Cancellation);
+        var rows = TextRows.Read(TextRows.WithPlainLineEnds(text), options.Cancellation);
         return Read(rows, NoText, options);
     }
 
-    /// <summary>Reads text in any usual encoding, or an xlsx workbook.</summary>
+    /// <summary>Reads text in any usual encoding, an HTML table, or an Excel workbook.</summary>
     /// <exception cref="OperationCanceledException">The options' token was cancelled.</exception>
     public static FlowReading ReadFile(ArraySegment<byte> file, ReadingOptions options)
     {
         var cells = FileCells.Read(file, options.Format.Locale, options.Cancellation);
-        var rows = cells.Select(read => read.Rows);
-        return Read(rows, EmptyFile, options) with { FileText = cells.Value?.Text };
+        return Read(cells.Rows, EmptyFile, options) with { FileText = cells.Text };
     }
 
     private static FlowReading Read(Step<TableRow[]> rows, TableFailure ifEmpty, ReadingOptions options)
     {
-        var flows = rows
-            .Then(cells => TableShape.Of(cells, ifEmpty))
-            .Then(table => FlowsOf(table, options));
-        return new() { Flows = flows.Value, Failure = flows.Failure, Notes = flows.Notes };
-    }
+        var shaped = rows.Then(cells => TableShape.Of(cells, ifEmpty));
+        if (shaped.HasFailed)
+        {
+            return new() { Failure = shaped.Failure, Notes = shaped.Notes };
+        }
 
-    private static Step<FlowTable> FlowsOf(Table table, ReadingOptions options)
-    {
-        var proposed = Proposal.For(table);
-        var corrected = Correction.Apply(table, proposed, options.Corrections);
-        return FlowAssembly.Of(table, corrected, options);
+        var table = shaped.Value;
+        var reading = Correction.Apply(table, Proposal.For(table, options), options);
+        var flows = shaped.Then(_ => FlowAssembly.Of(table, reading, options));
+        return new()
+        {
+            Flows = flows.Value,
+            Failure = flows.Failure,
+            Notes = flows.Notes,
+            Review = Reviewing.Of(table, reading),
+        };
     }
 }

@@ -10,9 +10,12 @@ public sealed record FlowReading
     /// <summary>What might surprise in the reading, as far as it got.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>The reading, to show and correct. Null where no table was found.</summary>
+    public TableReview? Review { get; init; }
+
     /// <summary>
     /// A file's own text, line for line, so that it can be put right in the box. It is made only when asked for.
-    /// Null for typed text, and for a file that could not be split into rows.
+    /// Null for typed text, and for a file that could not be opened or is past a limit.
     /// </summary>
     public Func<string>? FileText { get; init; }
 }

@@ -4,6 +4,10 @@ using PvCalculator.Core;
 
 namespace PvCalculator.Text.Tables;
 
+/// <summary>What an investment is still worth.</summary>
+/// <param name="Date">Null where the table does not say when.</param>
+public sealed record Holding(decimal Amount, DateOnly? Date);
+
 /// <summary>Cash flows as they were read, in the order they were given.</summary>
 public sealed record FlowTable(decimal[] Amounts)
 {
@@ -14,6 +18,20 @@ public sealed record FlowTable(decimal[] Amounts)
 
     public bool PeriodsAreYears { get; init; }
 
+    public bool PeriodsAreDays { get; init; }
+
+    /// <summary>How far apart the periods are, where the table says so and the visitor has not.</summary>
+    public Frequency? NamedFrequency { get; init; }
+
+    /// <summary>For an investment, where the table gives it. It is not among the <see cref="Amounts"/>.</summary>
+    public Holding? Holding { get; init; }
+
+    /// <summary>Whether the table had titles or other rows that are no flows.</summary>
+    public bool PassedOverAny { get; init; }
+
+    /// <summary>Whether flows are discounted by days, at effective yearly rates.</summary>
+    public bool IsByDay => Dates is not null || PeriodsAreDays;
+
     /// <summary>Whether another number format would have given other amounts.</summary>
     public bool RestsOnLocale { get; init; }
 
@@ -22,9 +40,18 @@ public sealed record FlowTable(decimal[] Amounts)
     public string TimeHeading => this switch
     {
         { Dates: not null } => "Date",
+        { PeriodsAreDays: true } => "Day",
         { PeriodsAreYears: true } => "Year",
         _ => "Period",
     };
+
+    /// <summary>
+    /// The number of the first period, where it is neither 0 nor a calendar year, and so may not be today.
+    /// </summary>
+    public decimal? FirstNumber => Periods?.Min() is not 0 and < Years.First and var first ? first : null;
+
+    /// <summary>How many periods there are from one of the table's numbers to the next.</summary>
+    public int PeriodsInEach(Frequency frequency) => PeriodsAreYears ? (int)frequency : 1;
 
     public CashFlowSeries ToSeries(Frequency frequency)
     {
@@ -38,8 +65,15 @@ public sealed record FlowTable(decimal[] Amounts)
             return CashFlowSeries.Regular(Amounts, frequency);
         }
 
-        var periodsInEach = PeriodsAreYears ? (int)frequency : 1;
-        var flows = Periods.Select((period, at) => new PeriodicFlow(period * periodsInEach, Amounts[at]));
+        if (PeriodsAreDays)
+        {
+            // Only the days between them count, so any calendar will do.
+            var first = Periods.Min();
+            return CashFlowSeries.Dated(Periods.Zip(Amounts, (day, amount) =>
+                new DatedFlow(DateOnly.FromDayNumber((int)(day - first)), amount)));
+        }
+
+        var flows = Periods.Select((period, at) => new PeriodicFlow(period * PeriodsInEach(frequency), Amounts[at]));
         return CashFlowSeries.Periodic(flows, frequency);
     }
 
@@ -67,6 +101,14 @@ public sealed record FlowTable(decimal[] Amounts)
 
         return text.ToString().TrimEnd('\n');
     }
+
+    /// <summary>These dated flows, and one more.</summary>
+    internal FlowTable With(DateOnly date, decimal amount) => this with
+    {
+        Dates = [.. Dates!, date],
+        Amounts = [.. Amounts, amount],
+        Descriptions = Descriptions is null ? null : [.. Descriptions, ""],
+    };
 
     private static CsvWriter TabSeparated(TextWriter text) => new(
         text,

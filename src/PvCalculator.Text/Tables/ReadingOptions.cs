@@ -7,25 +7,69 @@ public enum ReadingControl
 {
     DateOrder,
     AmountColumn,
+    TimeColumn,
+    TypeColumn,
+
+    /// <summary>The direction of a type.</summary>
+    Types,
+    Only,
 }
 
-/// <summary>What the visitor has said about a table. Each overrules what the reader would choose.</summary>
+/// <summary>What the flows are wanted for.</summary>
+public enum Purpose
+{
+    /// <summary>Flows as they stand: a bank's deposit is money in.</summary>
+    CashFlows,
+
+    /// <summary>Flows as an investor's pocket sees them: a deposit is money out. They must have dates.</summary>
+    Investment,
+}
+
+/// <summary>
+/// What the visitor has said about a table. Each overrules what the reader would choose.
+/// A column goes by its heading or by its number from 1.
+/// </summary>
 public sealed record Corrections
 {
+    /// <summary>Says that no column has the role.</summary>
+    public const string NoColumn = "none";
+
+    /// <summary>As the value in <see cref="Only"/>, counts every row.</summary>
+    public const string AnyValue = "*";
+
+    public static Corrections None { get; } = new();
+
     public DateOrder? DateOrder { get; init; }
 
-    /// <summary>A heading or a number from 1, or several with a minus between: "Revenue - Costs".</summary>
+    /// <summary>A column, or several that are joined: "Year + Month".</summary>
+    public string? TimeColumn { get; init; }
+
+    /// <summary>A column, or a sum or product of them: "Revenue - Costs", "Quantity * Price".</summary>
     public string? AmountColumn { get; init; }
+
+    public string? TypeColumn { get; init; }
+
+    /// <summary>
+    /// The directions of some types, whose names match in any letter case. The last for a type stands.
+    /// </summary>
+    public IReadOnlyList<(string Type, Direction Direction)> Types { get; init; } = [];
+
+    /// <summary>"Column:value", to count only those rows.</summary>
+    public string? Only { get; init; }
+
+    public bool AreNone => Types.Count == 0 && this with { Types = None.Types } == None;
 }
 
 /// <summary>All that a reading depends on, beside the table itself.</summary>
 /// <param name="Format">Its locale decides "25.000" where the table does not, and a file's code page.</param>
 public sealed record ReadingOptions(Format Format)
 {
-    /// <summary>How far apart periods are. It changes only the notes.</summary>
-    public Frequency Frequency { get; init; } = Frequency.Annually;
+    public Purpose Purpose { get; init; }
 
-    public Corrections Corrections { get; init; } = new();
+    /// <summary>How far apart periods are. Null leaves it to the table, which may name months or quarters.</summary>
+    public Frequency? Frequency { get; init; }
+
+    public Corrections Corrections { get; init; } = Corrections.None;
 
     public CancellationToken Cancellation { get; init; }
 }

@@ -9,7 +9,7 @@ public enum TableFault
     /// <summary>The file is neither text nor a workbook.</summary>
     NotATable,
 
-    /// <summary>An old-style workbook, or one with a password.</summary>
+    /// <summary>A workbook with a password.</summary>
     UnsupportedWorkbook,
 
     DamagedWorkbook,
@@ -37,10 +37,10 @@ public enum TableFault
     /// <summary>An amount could be either of two numbers.</summary>
     AmbiguousAmount,
 
-    /// <summary>A row's type says neither debit nor credit.</summary>
+    /// <summary>The table does not say which way some of its money goes.</summary>
     UnknownType,
 
-    /// <summary>The time of a flow is spread over several columns, or counted in days.</summary>
+    /// <summary>The time of a flow could be in several columns, or is given in a way that cannot be placed.</summary>
     UnsupportedTime,
 
     NotADate,
@@ -51,6 +51,12 @@ public enum TableFault
     ConflictingDateOrder,
 
     NotAPeriod,
+
+    /// <summary>The rows are in several currencies or sections, which cannot just be added up.</summary>
+    MixedRows,
+
+    /// <summary>An investment's history lacks its beginning.</summary>
+    StartsPartway,
 }
 
 /// <summary>Why a table gives no flows.</summary>

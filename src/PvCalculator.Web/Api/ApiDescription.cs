@@ -48,7 +48,7 @@ public static class ApiDescription
         {
             operation.RequestBody = new OpenApiRequestBody
             {
-                Description = "A cash-flow file of up to 10 MB: CSV, TSV, text or xlsx.",
+                Description = "A cash-flow file of up to 10 MB: CSV, TSV, text, an HTML table, xls or xlsx.",
                 Content = Content("application/octet-stream", ApiSchemas.File),
             };
             operation.Responses["503"] = Response(

@@ -18,7 +18,8 @@ public static class Catalog
             new AnnuityCalculator()),
         new MenuGroup(
             "Investments",
-            new NpvCalculator()),
+            new NpvCalculator(),
+            new ReturnsCalculator()),
         new MenuGroup(
             "Rates",
             new EffectiveRateCalculator(),

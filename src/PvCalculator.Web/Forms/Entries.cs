@@ -46,6 +46,7 @@ public sealed class Entries
         return text.With(field.Refuse($"The link gives {field.Name} more than once, as {both}. Give it once."));
     }
 
-    private IEnumerable<string> Filled(string name) =>
+    /// <summary>Every entry under a name that may come more than once.</summary>
+    public IEnumerable<string> Filled(string name) =>
         byName.GetValueOrDefault(name).OfType<string>().Where(text => !string.IsNullOrWhiteSpace(text));
 }

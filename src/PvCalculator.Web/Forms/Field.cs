@@ -8,6 +8,7 @@ public enum FieldKind
     Amount,
     Percent,
     Term,
+    Date,
     Choice,
     Text,
 }
@@ -24,6 +25,8 @@ public record Field(string Name, FieldKind Kind, string Noun, string Sample)
         new(name, FieldKind.Amount, noun, sample);
 
     public static Field Percent(string name, string noun, string sample) => new(name, FieldKind.Percent, noun, sample);
+
+    public static Field Date(string name, string noun) => new(name, FieldKind.Date, noun, "2025-03-31");
 
     public static Field Text(string name, string noun, string sample) => new(name, FieldKind.Text, noun, sample);
 

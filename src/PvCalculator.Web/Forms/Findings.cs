@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using PvCalculator.Text.Tables;
 
 namespace PvCalculator.Web.Forms;
 
@@ -7,6 +8,11 @@ public sealed record Refusal(string Field, string Message);
 
 /// <summary>Text to show in a field in place of what was sent. It may be long, so only a page makes it.</summary>
 public sealed record Refill(string Field, Func<string> Text);
+
+/// <summary>Another way to ask the same question, offered beside the notes.</summary>
+/// <param name="Slug">The calculator to take the form to.</param>
+/// <param name="Added">An input to add to this answer's own link. Without one, the form is posted as it stands.</param>
+public sealed record Offer(string Note, string Action, string Slug, Parameter? Added = null);
 
 /// <summary>All that reading some entries turned up, apart from their values.</summary>
 public sealed record Findings
@@ -23,6 +29,14 @@ public sealed record Findings
 
     public ImmutableArray<Refill> Refills { get; init; } = [];
 
+    public ImmutableArray<Offer> Offers { get; init; } = [];
+
+    /// <summary>How a table of flows was read.</summary>
+    public TableReview? Review { get; init; }
+
+    /// <summary>Whether the link leaves out some of the text that was sent, such as a table's other columns.</summary>
+    public bool LinkIsAbridged { get; init; }
+
     /// <summary>Whether an input is too long to be among the <see cref="Parameters"/>.</summary>
     public bool IsTooLongForLink { get; init; }
 
@@ -32,6 +46,9 @@ public sealed record Findings
         Notes = Notes.AddRange(later.Notes),
         Parameters = Parameters.AddRange(later.Parameters),
         Refills = Refills.AddRange(later.Refills),
+        Offers = Offers.AddRange(later.Offers),
+        Review = later.Review ?? Review,
+        LinkIsAbridged = LinkIsAbridged || later.LinkIsAbridged,
         IsTooLongForLink = IsTooLongForLink || later.IsTooLongForLink,
     };
 }

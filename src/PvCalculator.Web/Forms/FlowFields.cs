@@ -10,52 +10,63 @@ public static class FlowFields
     // Each flow takes four characters at least, so no text is written for a link that could not hold them.
     private const int MostFlowsInLink = Link.LongestQuery / 4;
 
+    // A workbook's text can be longer than its file, and the box must be able to come back.
+    private const int LongestTextInBox = TableLimits.MostBytes;
+
     private static readonly FlowTable NoFlows = new([]);
 
     public static Field Flows { get; } = Field.Text("flows", "the cash flows", "-1000\n600\n600");
 
-    public static ChoiceField<DateOrder> DateOrder { get; } = new("dateOrder", "the date order",
-    [
-        new(Text.DateOrder.DayFirst, "dmy", "Day first (31/01)"),
-        new(Text.DateOrder.MonthFirst, "mdy", "Month first (01/31)"),
-    ]);
+    public static Refusal TooLarge { get; } = Flows.Refuse(
+        $"The flows come to more than {Phrases.AmountLimit}, the largest amount this calculator gives. "
+        + "Enter them in thousands or millions.");
 
-    public static Field AmountColumn { get; } = Field.Text(
-        "amountColumn",
-        "the heading or number of the column that holds the amounts, or several with a minus between",
-        "2");
-
-    public static Parsed<FlowTable> CashFlows(this Form form, Frequency frequency)
+    /// <summary>Where they are refused, the table has no flows.</summary>
+    /// <param name="frequency">Null leaves it to the table.</param>
+    public static Parsed<FlowTable> CashFlows(this Form form, Purpose purpose, Frequency? frequency = null)
     {
-        var corrections =
-            from dateOrder in form.Choice(DateOrder)
-            from amountColumn in form.Entries.Text(AmountColumn)
-            select new Corrections { DateOrder = dateOrder, AmountColumn = amountColumn };
-        var noFlows = corrections.Select(_ => NoFlows);
-        if (form.Entries.BodyFault is { } fault)
+        var options = new ReadingOptions(form.Format)
         {
-            return noFlows.With(Flows.Refuse(fault));
-        }
-
-        return corrections.IsRefused ? noFlows : corrections.Then(given => Read(form.Entries, new(form.Format)
-        {
+            Purpose = purpose,
             Frequency = frequency,
-            Corrections = given,
             Cancellation = form.Entries.Cancellation,
-        }));
+        };
+        var flows = form.Corrections()
+            .Then(corrections => Read(form.Entries, options with { Corrections = corrections }));
+
+        // What was chosen for one table does not hold for one with other headings.
+        var isAnotherTable = form.Entries[ReadingFields.MadeFor] is [_, ..] madeFor
+            && flows.Findings.Review is { } review && ReadingFields.Fingerprint(review) != madeFor;
+        var cleared = ReadingFields.All.Select(field => field.Name).Append(ReadingFields.OwnSum);
+        return isAnotherTable
+            ? Read(form.Entries, options)
+                .With(new Findings { Refills = [.. cleared.Select(name => new Refill(name, () => ""))] })
+            : flows;
     }
 
-    private static Parsed<FlowTable> Read(Entries entries, ReadingOptions options) => entries.Upload is { } file
-        ? ReadFile(file, options)
-        : entries.Text(Flows).Then(text => ReadText(text?.ReplaceLineEndings("\n") ?? "", options));
+    private static Parsed<FlowTable> Read(Entries entries, ReadingOptions options) => entries switch
+    {
+        { BodyFault: { } fault } => Parsed.Of(NoFlows).With(Flows.Refuse(fault)),
+        { Upload: { } file } => ReadFile(file, options),
+        _ => entries.Text(Flows).Then(text => ReadText(text ?? "", options)),
+    };
 
-    // Typed text stays as it was typed.
+    // Typed text stays in the box as it was typed.
     private static Parsed<FlowTable> ReadText(string text, ReadingOptions options)
     {
-        var parsed = AsParsed(FlowReader.ReadText(text, options));
-        return parsed.IsRefused ? parsed : parsed.With(LinkTo(parsed.Value, () => text, options.Corrections));
+        var reading = FlowReader.ReadText(text, options);
+        var parsed = AsParsed(reading);
+        if (reading.Flows is not { } flows)
+        {
+            return parsed;
+        }
+
+        return MayGoInLink(reading, options.Corrections)
+            ? parsed.With(LinkTo(flows, () => text.Replace("\r\n", "\n")))
+            : parsed.With(LinkToFlowsAlone(flows, options)).With(new Findings { LinkIsAbridged = true });
     }
 
+    // A file's own text fills the box line for line, so that it can be corrected or put right with no second upload.
     private static Parsed<FlowTable> ReadFile(ArraySegment<byte> file, ReadingOptions options)
     {
         var reading = FlowReader.ReadFile(file, options);
@@ -65,48 +76,52 @@ public static class FlowFields
             return parsed;
         }
 
-        // A refused file fills the box line for line, so that it can be put right there.
         if (reading.Flows is not { } flows)
         {
             return parsed.With(new Refill(Flows.Name, ownText));
         }
 
-        // Its own text also stays where another number format would read it differently, so that changing that works.
-        if (flows.RestsOnLocale)
-        {
-            return parsed.With(new Refill(Flows.Name, ownText)).With(LinkTo(flows, ownText, options.Corrections));
-        }
-
-        string FlowsText() => flows.ToText(options.Format.Locale);
+        // Plain flows are tidied, unless another number format or a correction could read them differently.
+        var isTidied = reading.Review!.IsPlain && !flows.RestsOnLocale && options.Corrections.AreNone
+            && flows is { Holding: null, NamedFrequency: null };
+        string BoxText() => !isTidied && ownText() is { Length: <= LongestTextInBox } text
+            ? text
+            : flows.ToText(options.Format.Locale);
         return parsed
-            .With(new Refill(Flows.Name, FlowsText))
-            .With(new Refill(AmountColumn.Name, () => ""))
-            .With(LinkTo(flows, FlowsText, new()));
+            .With(new Refill(Flows.Name, BoxText))
+            .With(LinkToFlowsAlone(flows, options))
+            .With(new Findings { LinkIsAbridged = !isTidied });
     }
 
     private static Parsed<FlowTable> AsParsed(FlowReading reading) => new(reading.Flows ?? NoFlows, new()
     {
         Notes = [.. reading.Notes],
-        Refusals = reading.Failure is { } failure ? [.. Blamed(failure).Select(field => field.Refuse(failure.Message))] : [],
+        Review = reading.Review,
+        Refusals = reading.Failure is { } failure
+            ? [.. Blamed(failure).Select(field => field.Refuse(failure.Message))]
+            : [],
     });
 
     private static Field[] Blamed(TableFailure failure) => failure.Asks switch
     {
-        ReadingControl.DateOrder => [DateOrder],
+        null => [Flows],
+        ReadingControl.Types => [.. ReadingFields.TypeLists],
 
         // A question about columns is also one about the flows, which a script may be watching for errors.
-        ReadingControl.AmountColumn => [AmountColumn, Flows],
-        _ => [Flows],
+        ReadingControl.AmountColumn or ReadingControl.TimeColumn => [ReadingFields.Of(failure.Asks.Value), Flows],
+        { } control => [ReadingFields.Of(control)],
     };
 
-    private static Findings LinkTo(FlowTable flows, Func<string> makeText, Corrections corrections)
-    {
-        if (flows.Amounts.Length > MostFlowsInLink || makeText() is not { Length: <= Link.LongestQuery } text)
-        {
-            return new() { IsTooLongForLink = true };
-        }
+    // A link may be sent to anyone, so typed text goes in it only where it holds nothing but the flows.
+    private static bool MayGoInLink(FlowReading reading, Corrections corrections) =>
+        reading is { Review.IsPlain: true, Flows: { PassedOverAny: false, Holding: null } }
+        && (corrections with { DateOrder = null }).AreNone;
 
-        Parameter[] column = corrections.AmountColumn is { } name ? [new(AmountColumn.Name, name)] : [];
-        return new() { Parameters = [.. column, new(Flows.Name, text)] };
-    }
+    private static Findings LinkToFlowsAlone(FlowTable flows, ReadingOptions options) =>
+        LinkTo(flows, () => (flows with { Descriptions = null }).ToText(options.Format.Locale));
+
+    private static Findings LinkTo(FlowTable flows, Func<string> makeText) =>
+        flows.Amounts.Length <= MostFlowsInLink && makeText() is { Length: <= Link.LongestQuery } text
+            ? new() { Parameters = [new(Flows.Name, text)] }
+            : new() { IsTooLongForLink = true };
 }

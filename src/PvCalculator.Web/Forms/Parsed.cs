@@ -21,6 +21,9 @@ public readonly record struct Parsed<T>(T Value, Findings Findings)
 
     public Parsed<T> With(Refill refill) => With(new Findings { Refills = [refill] });
 
+    public Parsed<T> With(Offer? offer) =>
+        offer is null ? this : With(new Findings { Offers = [offer], Notes = [offer.Note] });
+
     public Parsed<T> WithNote(string? note) => note is null ? this : With(new Findings { Notes = [note] });
 
     public Parsed<T> RefuseIf(Func<T, bool> isWrong, Refusal refusal) => isWrong(Value) ? With(refusal) : this;

@@ -16,7 +16,8 @@ public static class PostedEntries
     public const string TooLarge = "The cash flows are larger than 10 MB, which is the limit. "
         + "Remove the columns you do not need, or add up the flows by day or month.";
 
-    private const int MostFormFields = 64;
+    // A review has a field for each type of row.
+    private const int MostFormFields = 128;
 
     // A form is read to its end even past the limit, to keep the entries after the file, unless it is this large.
     private const int MostFormBytes = 10 * MostBytes;
@@ -109,7 +110,9 @@ public static class PostedEntries
             }
             else if (header?.Name.Value is { } name)
             {
-                body.Fields[name] = Encoding.UTF8.GetString(bytes);
+                var text = Encoding.UTF8.GetString(bytes);
+                var earlier = name == ReadingFields.TypeSelect ? body.Fields.GetValueOrDefault(name) : default;
+                body.Fields[name] = StringValues.Concat(earlier, text);
             }
         }
 

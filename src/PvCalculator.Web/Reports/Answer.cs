@@ -24,9 +24,13 @@ public sealed record Answer(Calculator Calculator, Entries Entries, Settings Set
 
     public IReadOnlyList<string> Notes => Findings.Notes;
 
+    public Offer? OfferWith(string note) => Findings.Offers.FirstOrDefault(offer => offer.Note == note);
+
     public string? ErrorAt(string name) => Findings.Refusals.FirstOrDefault(refusal => refusal.Field == name)?.Message;
 
-    /// <summary>What to show in a field: the entry as it was typed, unless reading or solving has replaced it.</summary>
+    /// <summary>
+    /// What to show in a field: the entry as it was typed, unless reading or solving has replaced it.
+    /// </summary>
     public string Shown(string name) =>
         Findings.Refills.LastOrDefault(refill => refill.Field == name)?.Text() ?? Entries[name];
 

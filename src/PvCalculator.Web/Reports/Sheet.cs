@@ -7,6 +7,37 @@ namespace PvCalculator.Web.Reports;
 /// <summary>Pieces of spreadsheet formulas: English names, commas, no cell references, rates as fractions.</summary>
 public static class Sheet
 {
+    /// <summary>More than this could not fit in a cell.</summary>
+    public const int MostNumbers = LongestFormula / 4;
+
+    private const int LongestFormula = 8_000;
+
+    // Spreadsheets agree on the numbers of the days from this one on.
+    private static readonly DateOnly FirstAgreedDay = new(1900, 3, 1);
+    private static readonly DateOnly DayZero = new(1899, 12, 30);
+
+    public static string? IfItFits(string? formula) => formula?.Length <= LongestFormula ? formula : null;
+
+    public static string Array(IEnumerable<decimal> numbers) => $"{{{string.Join(',', numbers.Select(Number))}}}";
+
+    /// <summary>
+    /// A rate near the answer, from which a spreadsheet finds the same root; null where it is out of range.
+    /// </summary>
+    public static string? Guess(double percent) =>
+        percent is > -99.9 and < 1e9 ? Number(decimal.Round((decimal)percent / 100, 4)) : null;
+
+    /// <param name="flows">In time order.</param>
+    public static string? Xirr(IReadOnlyList<DatedFlow> flows, double percent)
+    {
+        if (flows.Count > MostNumbers || flows[0].Date < FirstAgreedDay || Guess(percent) is not { } guess)
+        {
+            return null;
+        }
+
+        var days = Array(flows.Select(flow => (decimal)(flow.Date.DayNumber - DayZero.DayNumber)));
+        return IfItFits($"=XIRR({Array(flows.Select(flow => flow.Amount))},{days},{guess})");
+    }
+
     public static string Number(decimal number) => NumberText.Plain(number == 0 ? 0 : number);
 
     /// <summary>A number in brackets where it is negative, so that it can follow an operator.</summary>
@@ -46,7 +77,9 @@ public static class Sheet
     public static string Force(QuotedRate rate) =>
         rate.IsContinuous ? Nominal(rate) : $"LN(1+{PerPeriod(rate)}){Times(rate.Compounding)}";
 
-    /// <summary>A formula as a spreadsheet in this locale takes it. In an array, a semicolon makes a column everywhere.</summary>
+    /// <summary>
+    /// A formula as a spreadsheet in this locale takes it. In an array, a semicolon makes a column everywhere.
+    /// </summary>
     public static string Local(string formula, Locale locale) =>
         formula.Replace(',', locale.ArgumentSeparator).Replace('.', locale.DecimalMark);
 

@@ -23,7 +23,13 @@ public record Table(string Title, IReadOnlyList<Column> Columns, IEnumerable<Row
 
 /// <param name="Name">Its name in JSON and CSV.</param>
 /// <param name="IsVisitorText">Whether it repeats words from the visitor's own file.</param>
-public sealed record Column(string Name, string Label, bool IsVisitorText = false);
+public sealed record Column(string Name, string Label, bool IsVisitorText = false)
+{
+    /// <summary>
+    /// Whether it is empty for this question. A page leaves it out; the JSON and the CSV keep their shape.
+    /// </summary>
+    public bool IsUnused { get; init; }
+}
 
 public readonly record struct Row(params Value[] Cells)
 {

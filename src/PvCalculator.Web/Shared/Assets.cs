@@ -9,6 +9,9 @@ namespace PvCalculator.Web.Shared;
 /// <summary>The fingerprinted, immutable address of each static file, looked up once at start-up.</summary>
 public sealed class Assets
 {
+    /// <summary>Only the pages that take a table load this one.</summary>
+    public const string TablesScript = "js/tables.js";
+
     private readonly SortedDictionary<string, string> routes = new(StringComparer.Ordinal);
 
     /// <summary>
@@ -19,7 +22,7 @@ public sealed class Assets
 
     public string ImportMapHash { get; private set; } = "";
 
-    /// <summary>The address of each of the site's own scripts, from the site's root.</summary>
+    /// <summary>The address of each script that every calculator needs, from the site's root.</summary>
     public IReadOnlyList<string> Modules { get; private set; } = [];
 
     /// <summary>The address of a file, from the site's root.</summary>
@@ -42,7 +45,7 @@ public sealed class Assets
 
         var modules = routes.Where(route => IsModule(route.Key)).ToList();
         var imports = modules.ToDictionary(module => "./" + module.Key, module => "." + module.Value);
-        Modules = modules.ConvertAll(module => module.Value);
+        Modules = [.. modules.Where(module => module.Key != TablesScript).Select(module => module.Value)];
         ImportMap = JsonSerializer.Serialize(new { imports });
         ImportMapHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(ImportMap)));
         return this;

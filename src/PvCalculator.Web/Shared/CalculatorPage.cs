@@ -31,6 +31,9 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     /// <summary>Whether a script is asking, for only the parts of the page that a new entry can change.</summary>
     public bool IsLive { get; private set; }
 
+    /// <summary>Null where there is no table to check: in the example, or in a plain column of amounts.</summary>
+    public ReviewView? Review => isExample ? null : ReviewView.Of(Answer);
+
     /// <summary>The site's root, which is not empty behind a proxy's path prefix.</summary>
     public string Root => Request.PathBase.ToUriComponent();
 
@@ -63,12 +66,13 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
         return Show(calculator.Answer(new(entries) { Cancellation = HttpContext.RequestAborted }));
     }
 
-    /// <summary>Typed flows go on to their link. A file's stay here, with the notes on how it was read.</summary>
+    /// <summary>Plain typed flows go on to their link. A file or a fuller table stays here, to be checked.</summary>
     public async Task<IActionResult> OnPostAsync()
     {
         var entries = await PostedEntries.ReadAsync(Request, bodyIsFile: false);
         var answer = await calculator.AnswerAsideAsync(entries);
-        if (IsLive || entries.Upload is not null || answer.Path is not { Length: <= LongestRedirect } path)
+        var staysHere = IsLive || entries.Upload is not null || answer.Findings.LinkIsAbridged;
+        if (staysHere || answer.Path is not { Length: <= LongestRedirect } path)
         {
             return Show(answer);
         }

@@ -29,7 +29,8 @@ public sealed class ReportView(Answer answer, Report report, string root)
         get
         {
             var sought = Folded.Select(result => result.Item).Where(result => result.Place == Place.Folded);
-            var names = string.Join(", ", sought.Select(result => result.Label.ToLowerInvariant()));
+            var names =
+                string.Join(", ", sought.Select(result => char.ToLowerInvariant(result.Label[0]) + result.Label[1..]));
             return names.Length > 0 ? $"More: {names}" : "The figures you gave";
         }
     }
@@ -40,13 +41,30 @@ public sealed class ReportView(Answer answer, Report report, string root)
     /// <summary>Null where the inputs are too long for an address.</summary>
     public string? Link => answer.Path is { } path ? root + path : null;
 
+    /// <summary>Whether an address can hold all of a download. If not, the form is posted for it.</summary>
+    public bool DownloadsByLink => Link is not null && !answer.Findings.LinkIsAbridged;
+
     private IEnumerable<Named<Result>> OtherResults => report.Results.Skip(1);
 
     public string Address(RelatedLink link) => $"{root}/{link.Slug}{answer.Settings.Query(link.Parameters)}";
 
-    public string CsvAddress(string table) => $"{root}/api/{answer.Calculator.Slug}/{table}.csv{answer.Query}";
+    public string CsvAddress(string table) =>
+        $"{root}/api/{answer.Calculator.Slug}/{table}.csv{(DownloadsByLink ? answer.Query : "")}";
+
+    public OfferView ViewOf(Offer offer) => new(offer, answer, root);
 
     public ChartView ChartOf(Named<Exhibit> exhibit) => new(exhibit.Name, (Chart)exhibit.Item, Format);
+}
+
+/// <summary>The model of _Offer.cshtml.</summary>
+public sealed record OfferView(Offer Offer, Answer Answer, string Root)
+{
+    public string Page => $"{Root}/{Offer.Slug}";
+
+    /// <summary>Null where the offer adds no input, or the answer has no link to add it to.</summary>
+    public string? Link => Offer.Added is { } added && Answer.Query is { } query
+        ? $"{Page}{query}&{Forms.Link.Query([added], Answer.Format.Locale)[1..]}"
+        : null;
 }
 
 /// <summary>The model of a partial view that a table names as its <see cref="Table.View"/>.</summary>

@@ -27,10 +27,12 @@ public sealed record TableView(IEnumerable<CellView> Headings, IReadOnlyList<Row
         int PlacesIn(int column) => shown.Count == 0 ? 0 : shown.Max(row => row.Cells[column].Places);
         var places = Enumerable.Range(0, columns.Count).Select(PlacesIn).ToArray();
 
-        CellView Cell(Value value, int column) => new(value.Show(format, places[column]), columns[column].IsVisitorText);
+        CellView Cell(Value value, int column) =>
+            new(value.Show(format, places[column]), columns[column].IsVisitorText);
+        bool IsShown(CellView cell, int column) => !columns[column].IsUnused;
         return new(
-            columns.Select(column => new CellView(column.Label, column.IsVisitorText)),
-            shown.ConvertAll(row => new RowView(row.Cells.Select(Cell), row.IsYours)));
+            columns.Select(column => new CellView(column.Label, column.IsVisitorText)).Where(IsShown),
+            shown.ConvertAll(row => new RowView(row.Cells.Select(Cell).Where(IsShown), row.IsYours)));
     }
 
     private static TableView Grid(Table table, Format format)

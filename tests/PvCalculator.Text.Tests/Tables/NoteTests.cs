@@ -12,14 +12,13 @@ public class NoteTests
             "Line 1 (“My project”) and line 6 (“Total, 200”)"
         },
         { "an empty line", "-100\n\n60", "Line 2 has no amount" },
-        { "periods from 1", "1,-100\n2,120", "Period 1 is the first" },
         { "three decimals", "-1.000\n2.500", "decimal point" },
         {
             "an opening balance",
             "Date,Text,Amount\n2024-01-01,Opening balance,5000\n2024-06-01,Rent,-500",
             "is a balance"
         },
-        { "months with no year", "Month,CF\nJanuary,-1000\nApril,1200", "taken in order, a year apart" },
+        { "months with no year", "Month,CF\nJanuary,-1000\nApril,1200", "have no year" },
         { "labels that end in digits", "Payment 1,250\nPayment 2,250", "split at their spaces" },
         { "one line that may be one number", "-1,000,300,400", "read as one amount" },
         { "two currencies", "$-100\n€120", "different currency" },
@@ -39,6 +38,5 @@ public class NoteTests
         Read("My project\n1;$-100\n2;€120").Notes.Should().SatisfyRespectively(
             column => column.Should().Contain("read as period numbers"),
             amounts => amounts.Should().Contain("different currency signs"),
-            rows => rows.Should().Contain("passed over"),
-            times => times.Should().Contain("taken as today"));
+            rows => rows.Should().Contain("passed over"));
 }

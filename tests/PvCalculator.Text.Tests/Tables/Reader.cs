@@ -12,6 +12,13 @@ internal static class Reader
     public static FlowReading Read(string text, Corrections corrections) =>
         FlowReader.ReadText(text, Options() with { Corrections = corrections });
 
+    public static FlowReading ReadInvestment(string text, Corrections? corrections = null) =>
+        FlowReader.ReadText(text, Options() with { Purpose = Purpose.Investment, Corrections = corrections ?? new() });
+
+    /// <summary>Two dated flows, as LibreOffice saves them in the xls format.</summary>
+    public static byte[] OldWorkbook() =>
+        File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Tables/Cells/two-flows.xls"));
+
     public static Table TableOf(string text)
     {
         var rows = TextRows.Read(text, CancellationToken.None).Value!;

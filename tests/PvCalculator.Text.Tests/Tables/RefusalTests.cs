@@ -49,11 +49,11 @@ public class RefusalTests
         { "a date with no year", "Date,CF\n15 Jan,-1000\n20 Feb,600", TableFault.NotADate, "“15 Jan” is not a date" },
         {
             "a day or a short year",
-            "Month\tAmount\nJan 24\t-500\nFeb 24\t300",
+            "Date\tAmount\nJan 24\t-500\nFeb 3\t300",
             TableFault.NotADate,
-            "“Jan 24” is not a date"
+            "is not a date"
         },
-        { "periods of a day", "Day,Amount\n0,-1000\n30,1200", TableFault.UnsupportedTime, "Give the date" },
+        { "part of a day", "Day,Amount\n0,-1000\n30.5,1200", TableFault.NotAPeriod, "whole numbers" },
         { "a PDF", "%PDF-1.7", TableFault.NotATable, "not a table" },
         { "a broken zip", "PK\u0003\u0004 no zip", TableFault.DamagedWorkbook, "damaged" },
     };

@@ -59,7 +59,10 @@ public class OpenApiTests
         var operation = await OperationAsync(slug);
         foreach (var name in operation["parameters"]!.AsArray().Select(parameter => (string)parameter!["name"]!))
         {
-            var replies = await Task.WhenAll(Questions(slug).Select(question => AnyJsonAsync($"/api/{question}&{name}=%3F")));
+            // Any text can name a type, so there the nonsense is to put one under two heads.
+            var nonsense = name is "in" or "out" or "skip" ? "in=x&out=x&skip=x" : $"{name}=%3F";
+            var replies =
+                await Task.WhenAll(Questions(slug).Select(question => AnyJsonAsync($"/api/{question}&{nonsense}")));
             replies.Where(reply => reply["errors"]?[name] is not null).Should().NotBeEmpty("{0} is documented", name)
                 .And.AllSatisfy(reply => ShouldFit(reply, SchemaOf(operation, "400", "application/problem+json"), name));
         }

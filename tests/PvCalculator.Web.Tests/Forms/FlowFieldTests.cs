@@ -20,8 +20,12 @@ public class FlowFieldTests
     [InlineData(DoubtfulDates, "dateOrder=DMY", "2021-02-01\t-100")]
     [InlineData(DoubtfulDates, "dateOrder=mdy", "2021-01-02\t-100")]
     [InlineData(TwoAmounts, "amountColumn=high", "2022-01-01\t260")]
-    public void That_input_settles_it(string file, string query, string flowInBox) =>
-        Upload(file, query).Shown("flows").Should().Contain(flowInBox);
+    public void That_input_settles_it(string file, string query, string flowInLink)
+    {
+        var answer = Upload(file, query);
+        Uri.UnescapeDataString(answer.Query!).Should().Contain(flowInLink);
+        answer.Shown("flows").Should().Be(file, "the choice can be changed again");
+    }
 
     [Fact]
     public void A_file_that_rests_on_the_number_format_keeps_its_own_text()

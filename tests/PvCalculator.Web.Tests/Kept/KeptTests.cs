@@ -42,7 +42,17 @@ public class KeptTests
         ((decimal)reply["results"]!["npv"]!, (int)reply["results"]!["flowCount"]!).Should().Be((npv, 3));
     }
 
-    private static bool AgreeToTenDigits(double got, double wanted) => Math.Abs(got - wanted) <= 1e-10 * Math.Abs(wanted);
+    [Fact]
+    public async Task A_kept_download_of_an_investment_opens_with_its_closing_value()
+    {
+        var download = await File.ReadAllBytesAsync(Path.Combine(Folder, "flows-v1-returns.csv"));
+        var reply = await Site.Client.PostAsync("/api/returns?locale=de-DE", new ByteArrayContent(download))
+            .AsJsonAsync();
+        ((double)reply["results"]!["yearlyReturn"]!).Should().BeApproximately(10, 1e-9);
+    }
+
+    private static bool AgreeToTenDigits(double got, double wanted) =>
+        Math.Abs(got - wanted) <= 1e-10 * Math.Abs(wanted);
 
     private static IEnumerable<double> Numbers(JsonNode? node) =>
         node is JsonArray list ? list.Select(item => (double)item!) : [(double)node!];

@@ -11,12 +11,15 @@ public class PageTests
         var page = await Site.PageAsync($"/{slug}");
         var json = await Site.JsonAsync($"/api/{slug}?{calculator.Example}");
 
+        // The reading controls come with the review of a table.
+        var fields = calculator.InputFields.Except(Web.Forms.ReadingFields.All);
         page.Attributes("form [name]:not([type=file], button)", "name")
-            .Should().BeEquivalentTo([.. calculator.InputFields.Select(field => field.Name), "currency", "locale"]);
+            .Should().BeEquivalentTo([.. fields.Select(field => field.Name), "currency", "locale"]);
         page.Attributes("[data-result]", "data-result").Should().BeEquivalentTo(json["results"].Keys());
         page.Attribute("#answer", "data-link").Should().Be((string?)json["link"]);
         page.QuerySelectorAll("[data-chart]").Should().NotBeEmpty();
-        page.QuerySelectorAll("a[href*='.csv']").Should().HaveSameCount(calculator.Names.Tables);
+        page.QuerySelectorAll("#details :is([href*='.csv'], [formaction*='.csv'])").Should()
+            .HaveSameCount(calculator.Names.Tables);
     }
 
     [Theory]
@@ -84,7 +87,8 @@ public class PageTests
     [InlineData("GET", "/Calculators/Time/Page", HttpStatusCode.NotFound)]
     [InlineData("POST", "/time", HttpStatusCode.MethodNotAllowed)]
     [InlineData("DELETE", "/npv", HttpStatusCode.MethodNotAllowed)]
-    public async Task A_wrong_address_or_method_gets_a_helpful_page(string method, string address, HttpStatusCode status)
+    public async Task A_wrong_address_or_method_gets_a_helpful_page(
+        string method, string address, HttpStatusCode status)
     {
         var page = await Site.Client.SendAsync(new(new(method), address)).AsPageAsync(status);
         page.QuerySelectorAll("main li a").Should().HaveSameCount(Catalog.All);

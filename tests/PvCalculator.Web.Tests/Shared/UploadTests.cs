@@ -23,7 +23,7 @@ public class UploadTests
         const string File = "01/02/2021,-100\n03/04/2022,120";
         var page = await PostAsync("", File).AsPageAsync(HttpStatusCode.BadRequest);
         page.ValueOf("#flows").Should().Be(File);
-        page.QuerySelector("details[open] #dateOrder[aria-invalid]").Should().NotBeNull();
+        page.QuerySelector("#review #dateOrder[aria-invalid]").Should().NotBeNull();
     }
 
     [Fact]
@@ -55,7 +55,8 @@ public class UploadTests
     [InlineData("Period,Amount\n3,-100\n4.1250,150", "frequency=quarterly")]
     public async Task A_download_of_the_flows_reads_back_to_the_same_answer(string flows, string query)
     {
-        var csv = await Site.Client.PostAsync($"/api/npv/flows.csv?rate=10&{query}", new StringContent(flows)).AsBytesAsync();
+        var csv = await Site.Client.PostAsync($"/api/npv/flows.csv?rate=10&{query}", new StringContent(flows))
+            .AsBytesAsync();
         var first = await Site.UploadAsync(flows, query).AsJsonAsync();
         var readBack = await Site.UploadAsync(csv, query).AsJsonAsync();
         readBack.Results().Should().Be(first.Results());

@@ -6,6 +6,8 @@ namespace PvCalculator.Text.Tables;
 internal static partial class AmountCell
 {
     private const int LongestDash = 8;
+    private const int LongestUsualCount = 3;
+    private const string TimesSigns = "xX×";
 
     public static NumberReading Read(string cell)
     {
@@ -21,14 +23,40 @@ internal static partial class AmountCell
             return new() { Value = 0 };
         }
 
-        return ReadMarked(cell) ?? reading;
+        return ReadMarked(cell) ?? SplitRepeated(cell)?.Amount ?? reading;
     }
+
+    /// <summary>The 5 of "1,000 x 5"; null where the cell has no such count.</summary>
+    public static decimal? RepeatsIn(string cell) => SplitRepeated(cell)?.Count;
+
+    public static bool IsBlank(string cell) => cell.Length == 0 || IsDash(cell);
 
     public static bool IsDash(string cell) => cell.Length <= LongestDash && Dash().IsMatch(cell);
 
     public static bool IsMarkedDebit(string cell) => IsMarked(cell, "dr");
 
     public static bool IsMarkedCredit(string cell) => IsMarked(cell, "cr");
+
+    // The count comes second, unless only the first could be one, as in "5 x $1,000".
+    private static (NumberReading Amount, decimal Count)? SplitRepeated(string cell)
+    {
+        if (!cell.AsSpan().ContainsAny(TimesSigns) || Repeated().Match(cell) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        var (first, second) = (match.Groups["first"].Value, match.Groups["second"].Value);
+        var isCountFirst = IsCount(first)
+            && (!IsCount(second) || (second.Length > LongestUsualCount && first.Length < second.Length));
+        var (amount, count) = isCountFirst ? (second, first) : (first, second);
+        return IsCount(count)
+            && NumberReader.Read(amount) is { IsNumber: true, Affixes: { HasPercent: false, Unit: null } } reading
+            ? (reading, decimal.Parse(count, CultureInfo.InvariantCulture))
+            : null;
+    }
+
+    private static bool IsCount(string text) =>
+        text is [>= '1' and <= '9', ..] and { Length: <= 9 } && text.All(char.IsAsciiDigit);
 
     private static bool IsMarked(string cell, string mark) =>
         cell.EndsWith(mark, StringComparison.OrdinalIgnoreCase) && DebitOrCredit().IsMatch(cell);
@@ -50,6 +78,9 @@ internal static partial class AmountCell
 
     [GeneratedRegex(@"^\p{Sc}?\s*[-–—−]{1,2}\s*\p{Sc}?$")]
     private static partial Regex Dash();
+
+    [GeneratedRegex(@"^(?<first>[^xX×]{1,30}?) ?[xX×] ?(?<second>[^xX×]{1,30})$")]
+    private static partial Regex Repeated();
 
     [GeneratedRegex(@"^(?<number>.{0,40}[0-9]) ?[dc]r$", RegexOptions.IgnoreCase)]
     private static partial Regex DebitOrCredit();

@@ -39,6 +39,9 @@ internal static partial class Cell
     /// <summary>Whether it is a date or a period label. A bare number may be a time too, but does not say so.</summary>
     public static bool IsTime(string cell) => KindOf(cell) is CellKind.Date or CellKind.Period;
 
+    /// <summary>Whether it is like "Oct 24", which is a month and a year only if its column shows that.</summary>
+    public static bool IsMonthAndNumber(string cell) => DateReader.ReadMonthAndYear(cell).IsDate;
+
     public static bool IsValue(string cell) => KindOf(cell) is not (CellKind.Empty or CellKind.Text);
 
     /// <summary>Whether text that is no number was probably meant as one, and so must not pass as a title.</summary>

@@ -3,17 +3,34 @@ using System.Text;
 namespace PvCalculator.Text.Tables;
 
 /// <summary>A file's rows, and the means to show it as text with each row on its own line.</summary>
-internal sealed record FileCells(TableRow[] Rows, Func<string> Text)
+/// <param name="Text">Null where the file could not be opened, or is past a limit.</param>
+internal sealed record FileCells(Step<TableRow[]> Rows, Func<string>? Text)
 {
-    public static Step<FileCells> Read(ArraySegment<byte> file, Locale locale, CancellationToken cancellation) =>
-        WorkbookReader.IsWorkbook(file)
-            ? WorkbookReader.Read(file, locale, cancellation).Select(OfSheet)
-            : TextDecoder.Decode(file, locale).Then(text => OfText(text.ReplaceLineEndings("\n"), cancellation));
+    public static FileCells Read(ArraySegment<byte> file, Locale locale, CancellationToken cancellation)
+    {
+        if (WorkbookReader.IsWorkbook(file))
+        {
+            return OfSheet(WorkbookReader.Read(file, locale, cancellation));
+        }
 
-    private static Step<FileCells> OfText(string text, CancellationToken cancellation) =>
-        TextRows.Read(text, cancellation).Select(rows => new FileCells(rows, () => text));
+        var decoded = TextDecoder.Decode(file, locale);
+        if (decoded.HasFailed)
+        {
+            return new(decoded.Failure, Text: null);
+        }
 
-    private static FileCells OfSheet(TableRow[] rows) => new(rows, () => SheetAsText(rows));
+        var text = TextRows.WithPlainLineEnds(decoded.Value);
+        var rows = TextRows.Read(text, cancellation);
+        if (MarkupRows.IsMarkup(text))
+        {
+            return OfSheet(rows);
+        }
+
+        return new(rows, rows.Failure?.Fault == TableFault.TooLarge ? null : () => text);
+    }
+
+    private static FileCells OfSheet(Step<TableRow[]> rows) =>
+        new(rows, rows.HasFailed ? null : () => SheetAsText(rows.Value));
 
     private static string SheetAsText(TableRow[] rows)
     {

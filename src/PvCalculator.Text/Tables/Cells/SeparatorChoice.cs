@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static PvCalculator.Text.Tables.TextSplitter;
 
 namespace PvCalculator.Text.Tables;
@@ -5,7 +6,7 @@ namespace PvCalculator.Text.Tables;
 /// <summary>
 /// Finds the separator that leaves the most cells readable. Commas and spaces are hard, since numbers hold them too.
 /// </summary>
-internal static class SeparatorChoice
+internal static partial class SeparatorChoice
 {
     private const int LinesSampled = 40;
     private const int CharactersSampled = 1_000;
@@ -17,7 +18,7 @@ internal static class SeparatorChoice
 
     public static Step<string> For(string text)
     {
-        var lines = FirstLines(text);
+        var lines = FirstLines(WithCellsOnOneLine(text));
         string[] figureLines = [.. lines.Where(Words.HasDigit)];
         var sample = string.Join('\n', figureLines);
         var sure = SureSeparators.Select(separator => Try(separator, sample)).MaxBy(fit => (fit.Read, fit.Clean))!;
@@ -46,6 +47,15 @@ internal static class SeparatorChoice
             .Noting(commasFitToo ? SplitAtSpacesNote(figureLines[0]) : null)
             .Then(separator => areMostlyNumbers ? NumberLines.SeparatorOfMany(lines) : separator);
     }
+
+    // The lines are judged one by one, so a quoted cell must not run over several.
+    private static string WithCellsOnOneLine(string text) => text.Contains('"')
+        ? QuotedCell().Replace(text[..Math.Min(text.Length, LinesSampled * CharactersSampled)], cell =>
+            cell.Value.Replace('\n', ' '))
+        : text;
+
+    [GeneratedRegex(""""(?<=^|[,;|\t])"(?>[^"]+|"")*"(?=[,;|\t]|$)"""", RegexOptions.Multiline)]
+    private static partial Regex QuotedCell();
 
     private static string[] FirstLines(ReadOnlySpan<char> text)
     {

@@ -9,6 +9,12 @@ internal sealed record TableRow(int Line, string[] Cells)
     /// <summary>For a table that runs across the page: which entry of the line this row was turned from.</summary>
     public int? Entry { get; init; }
 
+    /// <summary>Whether commas parted its cells, and so may have parted an amount too.</summary>
+    public bool IsSplitAtCommas { get; init; }
+
+    /// <summary>Whether a quotation mark in it does not open or close a cell as it should.</summary>
+    public bool HasStrayQuote { get; init; }
+
     public string Place => Entry is { } entry ? $"line {Line}, entry {entry}" : $"line {Line}";
 
     /// <summary>How many of its cells are not empty.</summary>
@@ -26,6 +32,10 @@ internal sealed record TableRow(int Line, string[] Cells)
 
     /// <summary>The cell in a column; empty past the row's end.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>This row with another text in one column.</summary>
+    public TableRow With(int column, string text) =>
+        this with { Cells = [.. Enumerable.Range(0, Math.Max(Cells.Length, column + 1)).Select(at => at == column ? text : this[at])] };
 
     /// <summary>Refuses this row by its line number and text.</summary>
     public TableFailure Refusal(TableFault fault, string problem)

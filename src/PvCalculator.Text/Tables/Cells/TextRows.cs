@@ -13,12 +13,24 @@ internal static partial class TextRows
     /// <param name="text">With "\n" as its only line ending.</param>
     public static Step<TableRow[]> Read(string text, CancellationToken cancellation)
     {
+        if (MarkupRows.IsMarkup(text))
+        {
+            return MarkupRows.Read(text, cancellation);
+        }
+
         // Excel's "sep=;" line is blanked, not removed, so that line numbers hold.
         var declared = SeparatorLine().Match(text);
-        var body = WithoutListBrackets(text[declared.Length..]);
+        var body = FormulaQuote().Replace(WithoutListBrackets(text[declared.Length..]), "");
         var separator = declared.Success ? declared.Groups["separator"].Value : SeparatorChoice.For(body);
         return separator.Then(chosen => Split(body, chosen, cancellation));
     }
+
+    /// <summary>
+    /// Unicode's other line breaks end a line only in text that has no usual one. Elsewhere they are in a cell.
+    /// </summary>
+    public static string WithPlainLineEnds(string text) => text.AsSpan().ContainsAny('\r', '\n')
+        ? text.Replace("\r\n", "\n").Replace('\r', '\n')
+        : text.ReplaceLineEndings("\n");
 
     // "[-100, 60, 60]", as a program prints a list.
     private static string WithoutListBrackets(string text) =>
@@ -59,13 +71,21 @@ internal static partial class TextRows
     private static bool HasSwallowedRows(TableRow row, string separator) => row.Cells
         .Where(cell => cell.Contains('\n'))
         .SelectMany(cell => cell.Split('\n', MostPiecesSearched).Skip(1))
-        .Any(line => LooksLikeRow(line.Split(separator, MostPiecesSearched), row.Cells.Length));
+        .Any(line => LooksLikeRow(line.Split(separator, MostPiecesSearched), row));
 
-    private static bool LooksLikeRow(string[] cells, int width)
+    // A cell whose quotation marks pair up may hold figures on its later lines, though hardly a whole row.
+    private static bool LooksLikeRow(string[] cells, TableRow row)
     {
         var values = cells.Count(Cell.IsValue);
-        return values > 1 || (values == 1 && cells.Length >= width);
+        var isAsWide = cells.Length >= row.Cells.Length;
+        return row.HasStrayQuote
+            ? values > 1 || (values == 1 && isAsWide)
+            : values > 1 && isAsWide && cells.Any(Cell.IsTime);
     }
+
+    // Exports write ="00123" to keep a spreadsheet from taking it for a number.
+    [GeneratedRegex("""(?<=^|[,;\t])=(?="[^"\n]*"([,;\t]|$))""", RegexOptions.Multiline)]
+    private static partial Regex FormulaQuote();
 
     [GeneratedRegex("""^"?sep=(?<separator>[,;|\t])"?(?=\n)""", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorLine();

@@ -39,10 +39,11 @@ internal static class TextSplitter
 
     private static IEnumerable<TableRow> QuotedRecords(string text, string separator)
     {
+        var hasBadData = false;
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator,
-            BadDataFound = null,
+            BadDataFound = _ => hasBadData = true,
             TrimOptions = TrimOptions.Trim,
         };
 
@@ -54,7 +55,12 @@ internal static class TextSplitter
             // The parser counts to the record's last line, and the visitor looks for its first.
             var cells = parser.Record!;
             var firstLine = parser.RawRow - cells.Sum(cell => cell.AsSpan().Count('\n'));
-            yield return new(Math.Max(1, firstLine), Array.ConvertAll(cells, cell => cell.Trim()));
+            yield return new(Math.Max(1, firstLine), Array.ConvertAll(cells, cell => cell.Trim()))
+            {
+                IsSplitAtCommas = separator == Comma,
+                HasStrayQuote = hasBadData || parser.RawRecord.AsSpan().Count('"') % 2 == 1,
+            };
+            hasBadData = false;
         }
     }
 
@@ -67,7 +73,7 @@ internal static class TextSplitter
             start += line.Length + 1;
             if (!line.IsWhiteSpace())
             {
-                yield return new(number, CellsOf(line, separator));
+                yield return new(number, CellsOf(line, separator)) { IsSplitAtCommas = separator == Comma };
             }
         }
     }

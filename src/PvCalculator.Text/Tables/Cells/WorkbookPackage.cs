@@ -4,14 +4,16 @@ using System.Xml.Linq;
 
 namespace PvCalculator.Text.Tables;
 
-/// <summary>Looks over an xlsx package before the library reads it: for its size, and for faulty cells.</summary>
-internal static class WorkbookPackage
+/// <summary>An xlsx package that has been looked over before the library reads it.</summary>
+/// <param name="File">The package, in a form that the library reads rightly.</param>
+/// <param name="Sheets">The facts of each sheet, by its name.</param>
+internal sealed record WorkbookPackage(Stream File, Dictionary<string, SheetFacts> Sheets)
 {
     private const int MostParts = 2_000;
     private const int LongestListOfParts = 2_000_000;
 
-    /// <summary>The faulty cells of each sheet, by its name. A damaged package throws, as the library does.</summary>
-    public static Step<Dictionary<string, FaultyCells>> Inspect(Stream file, CancellationToken cancellation)
+    /// <summary>A damaged package throws, as the library does.</summary>
+    public static Step<WorkbookPackage> Inspect(Stream file, CancellationToken cancellation)
     {
         using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
         ZipArchiveEntry[] parts = [.. archive.Entries.Where(part => !IsIn(part, "/media/"))];
@@ -20,19 +22,22 @@ internal static class WorkbookPackage
             return TableLimits.UnpacksTooLarge;
         }
 
-        var faultsBySheet = new Dictionary<string, FaultyCells>();
-        foreach (var (part, name) in SheetNames(parts))
+        var workbook = Part(parts, "xl/workbook.xml");
+        var asksToBeCalculated = Elements(workbook, "calcPr")
+            .Any(settings => SheetFacts.IsTrue(settings.Attribute("fullCalcOnLoad")?.Value));
+        var sheets = new Dictionary<string, SheetFacts>();
+        foreach (var (part, name) in SheetNames(workbook, parts))
         {
-            var faults = FaultyCells.In(part, cancellation);
-            if (faults.HasFailed)
+            var facts = SheetFacts.In([part, .. TablesOf(part, parts)], asksToBeCalculated, cancellation);
+            if (facts.HasFailed)
             {
-                return faults.Failure;
+                return facts.Failure;
             }
 
-            faultsBySheet.Add(name, faults.Value);
+            sheets.Add(name, facts.Value);
         }
 
-        return faultsBySheet;
+        return new WorkbookPackage(WorkbookDialect.IsUnusual(workbook) ? WorkbookDialect.Rewrite(parts) : file, sheets);
     }
 
     // The archive's reader stops each part at its declared size, so a false declaration gains nothing.
@@ -44,12 +49,23 @@ internal static class WorkbookPackage
     // A double, because declared sizes could overflow a long.
     private static double SizeOf(IEnumerable<ZipArchiveEntry> parts) => parts.Sum(part => (double)part.Length);
 
-    private static Dictionary<ZipArchiveEntry, string> SheetNames(ZipArchiveEntry[] parts)
+    private static Dictionary<ZipArchiveEntry, string> SheetNames(ZipArchiveEntry workbook, ZipArchiveEntry[] parts)
     {
         var paths = Elements(Part(parts, "xl/_rels/workbook.xml.rels"), "Relationship")
             .ToDictionary(link => Attribute(link, "Id"), link => Attribute(link, "Target"));
-        return Elements(Part(parts, "xl/workbook.xml"), "sheet")
+        return Elements(workbook, "sheet")
             .ToDictionary(sheet => Part(parts, paths[Attribute(sheet, "id")]), sheet => Attribute(sheet, "name"));
+    }
+
+    private static IEnumerable<ZipArchiveEntry> TablesOf(ZipArchiveEntry sheet, ZipArchiveEntry[] parts)
+    {
+        var linked = parts.Where(part => IsIn(part, $"/_rels/{sheet.Name}.rels")).Take(1)
+            .SelectMany(links => Elements(links, "Relationship"))
+            .Select(link => Path.GetFileName(Attribute(link, "Target")))
+            .ToHashSet();
+        return parts.Where(part =>
+            IsIn(part, "/tables/") && linked.Contains(part.Name) && part.Length < LongestListOfParts)
+            .Take(TableLimits.MostColumns);
     }
 
     private static string PathOf(ZipArchiveEntry part) => part.FullName.Replace('\\', '/');

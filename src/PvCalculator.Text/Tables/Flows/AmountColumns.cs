@@ -6,59 +6,99 @@ namespace PvCalculator.Text.Tables;
 internal static class AmountColumns
 {
     /// <returns>Flows that have their amounts, and as yet no times.</returns>
-    public static Step<FlowTable> Read(TableRow[] rows, TableReading reading, Format format) =>
-        WrittenAmounts.Read(rows, reading.Money).Then(written => DecimalMarks.Settle(written, format)
-            .Then(columns => Net(columns, rows))
+    public static Step<FlowTable> Read(TableRow[] rows, Table table, TableReading reading, Format format) =>
+        Unsigned(rows, reading.Amount!, table, format).Then(flows => Step.Of(SignedByType(flows.Amounts, rows, reading))
             .Noting(SignNote(reading))
-            .Then(amounts => SignByType(amounts, rows, reading))
-            .Then(amounts => CroresFailure(written.Clues) ?? Step.Of(amounts))
-            .Noting(TooSmallNote(written.Clues), CurrenciesNote(written.Clues))
-            .Select(amounts => new FlowTable(amounts) { RestsOnLocale = written.RestsOnLocale }));
+            .Then(amounts => BalanceSigns.Apply(amounts, rows, reading))
+            .Then(amounts => reading.Fees.Aggregate(
+                Step.Of(amounts), (net, fees) =>
+                    net.Then(soFar => LessFees(soFar, fees, rows, table, reading, format))))
+            .Select(amounts => flows with { Amounts = Array.ConvertAll(amounts, WrittenAmounts.WithoutNegativeZero) }));
 
-    private static Step<decimal[]> Net(decimal[][] columns, TableRow[] rows) => columns
-        .Skip(1)
-        .Aggregate(Step.Of(columns[0]), (net, debits) => net.Then(amounts => TakeOff(debits, amounts, rows)));
+    /// <summary>The amounts as the cells give them, before any type has a say.</summary>
+    public static Step<FlowTable> Unsigned(TableRow[] rows, AmountFormula formula, Table table, Format format) =>
+        WrittenAmounts.Read(rows, formula.Columns)
+            .Select(written => written.SettledBy(table.Rows, formula.Columns))
+            .Then(written => DecimalMarks.Settle(written, format)
+                .Then(columns => Evaluate(formula, columns, rows))
+                .Then(amounts => CroresFailure(written.Clues) ?? Step.Of(amounts))
+                .Noting(TooSmallNote(written.Clues), CurrenciesNote(written.Clues))
+                .Select(amounts => new FlowTable(amounts) { RestsOnLocale = written.RestsOnLocale }));
 
-    private static Step<decimal[]> TakeOff(decimal[] debits, decimal[] amounts, TableRow[] rows)
+    private static Step<decimal[]> Evaluate(AmountFormula formula, decimal[][] columns, TableRow[] rows)
     {
-        // Some banks write their debits with a minus already.
-        var sign = debits.Count(debit => debit < 0) > debits.Count(debit => debit > 0) ? 1 : -1;
-        decimal[] net = [.. amounts.Zip(debits, (amount, debit) => amount + (sign * debit))];
-        var tooLarge = Array.FindIndex(net, amount => !Limits.IsAmount(amount));
-        return tooLarge >= 0
-            ? WrittenAmounts.TooLarge(rows[tooLarge])
-            : Array.ConvertAll(net, WrittenAmounts.WithoutNegativeZero);
+        if (formula.Single is not null)
+        {
+            return columns[0];
+        }
+
+        var sums = new decimal[rows.Length];
+        foreach (var term in formula.Terms)
+        {
+            var factors = Array.ConvertAll(term.Factors, factor => columns[Array.IndexOf(formula.Columns, factor)]);
+            var sign = SignOf(term, factors[0]);
+            for (var at = 0; at < sums.Length; at++)
+            {
+                if (Product(factors, at) is not { } product || !Limits.IsAmount(sums[at] += sign * product))
+                {
+                    return WrittenAmounts.TooLarge(rows[at]);
+                }
+            }
+        }
+
+        return sums;
     }
 
-    private static Step<decimal[]> SignByType(decimal[] amounts, TableRow[] rows, TableReading reading)
+    private static int SignOf(AmountTerm term, decimal[] figures) => term.Sign switch
     {
-        if (reading.Type is not { } column)
-        {
-            return amounts;
-        }
+        TermSign.Plus => 1,
+        TermSign.Outgoing when figures.Count(figure => figure < 0) > figures.Count(figure => figure > 0) => 1,
+        _ => -1,
+    };
 
-        var signed = new decimal[amounts.Length];
-        foreach (var (at, amount) in amounts.Index().Where(amount => amount.Item != 0))
+    /// <summary>Null where it passes the limit on amounts.</summary>
+    private static decimal? Product(decimal[][] factors, int at)
+    {
+        var product = 1m;
+        foreach (var factor in factors)
         {
-            var type = rows[at][column.Index];
-            var direction = reading.DirectionByType.GetValueOrDefault(type);
-            if (direction == Direction.Unknown)
+            if (Math.Abs((double)product * (double)factor[at]) > 2 * (double)Limits.MaxAmount)
             {
-                return rows[at].Refusal(
-                    TableFault.UnknownType,
-                    $"{Phrases.Quote(type)} does not say whether this is a debit or a credit.");
+                return null;
             }
 
-            signed[at] = direction == Direction.Out ? -amount : amount;
+            product *= factor[at];
         }
 
-        return signed;
+        return product;
+    }
+
+    private static decimal[] SignedByType(decimal[] amounts, TableRow[] rows, TableReading reading) =>
+        reading.Types is { } types
+            ? [.. amounts.Select((amount, at) => types.Of(rows[at])?.Signed(amount) ?? amount)]
+            : amounts;
+
+    // A row that is itself a fee may give it in both columns.
+    private static Step<decimal[]> LessFees(
+        decimal[] amounts, ColumnSurvey column, TableRow[] rows, Table table, TableReading reading, Format format)
+    {
+        bool HoldsItsFee(int at) => amounts[at] != 0 && reading.Types?.Of(rows[at])?.Activity == Activity.Fee;
+        return Unsigned(rows, AmountFormula.Of(column), table, format)
+            .Select(fees => amounts.Select((amount, at) => HoldsItsFee(at) ? amount : amount - Math.Abs(fees.Amounts[at])).ToArray())
+            .Then(net => Array.FindIndex(net, amount => !Limits.IsAmount(amount)) is >= 0 and var at
+                ? WrittenAmounts.TooLarge(rows[at])
+                : Step.Of(net))
+            .Noting($"The fees under {column.Title} were added to each purchase, and taken off each sale.");
     }
 
     private static string? SignNote(TableReading reading) => reading switch
     {
-        { Type: { } types } => $"The sign of each amount was taken from {types.Title}.",
-        { Money: [{ Heading: Heading.Debit, HasNegatives: false } outgoing] } =>
+        { Types.CountsOnlyTransfers: true } =>
+            "Only the money that went into and out of the account was counted. Its trades, "
+            + "income and fees stayed inside it.",
+        { Types: { } types } when types.All.Any(type => type.Direction is Direction.In or Direction.Out) =>
+            $"The sign of each amount was taken from {types.Column.Title}.",
+        { Amount.Single: { Heading: Heading.Debit, HasNegatives: false } outgoing } =>
             $"The amounts under {outgoing.Title} have no minus, so they were counted as money coming in.",
         _ => null,
     };

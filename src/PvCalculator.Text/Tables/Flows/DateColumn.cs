@@ -3,9 +3,22 @@ namespace PvCalculator.Text.Tables;
 /// <summary>Reads a column of dates, settling the order of day and month once, from all its values.</summary>
 internal static class DateColumn
 {
+    /// <param name="allRows">Rows that are not counted may still show the order.</param>
     /// <param name="givenOrder">The visitor's choice, which overrules the dates' own.</param>
-    public static Step<DateOnly[]> Read(TableRow[] rows, int column, DateOrder? givenOrder) =>
-        ReadCells(rows, column).Then(cells => ChooseOrder(cells, givenOrder).Then(order => Under(order, cells)));
+    public static Step<DateOnly[]> Read(
+        TableRow[] rows, ColumnSurvey column, TableRow[] allRows, DateOrder? givenOrder, Locale locale) =>
+        ReadCells(rows, column.Index).Then(cells =>
+        {
+            var witnesses = allRows.Length == rows.Length ? cells : Readable(allRows, column.Index);
+            var order = givenOrder is { } given
+                ? new ChosenOrder(given, Decider: null)
+                : ChooseOrder(cells, witnesses, column, locale);
+            return order.Then(chosen => Under(chosen, cells));
+        });
+
+    /// <summary>The order that some date in the column needs; null if none does.</summary>
+    public static DateOrder? OrderShownBy(TableRow[] rows, int column) =>
+        rows.Select(row => ReadCell(row[column]).OnlyOrder).FirstOrDefault(order => order is not null);
 
     /// <summary>A date in words or figures, or a number that stands for one.</summary>
     public static DateReading ReadCell(string cell)
@@ -16,8 +29,13 @@ internal static class DateColumn
         }
 
         var number = NumberReader.Read(cell);
-        return number.IsBare ? DateReader.FromNumber(number.AsThousands ?? number.Value) : default;
+        return number.IsBare
+            ? DateReader.FromNumber(number.AsThousands ?? number.Value)
+            : DateReader.ReadMonthAndYear(cell);
     }
+
+    private static DateCell[] Readable(TableRow[] rows, int column) =>
+        [.. rows.Select(row => new DateCell(row, row[column], ReadCell(row[column]))).Where(cell => cell.Reading.IsDate)];
 
     private static Step<DateCell[]> ReadCells(TableRow[] rows, int column)
     {
@@ -35,22 +53,26 @@ internal static class DateColumn
         return cells;
     }
 
-    private static Step<ChosenOrder> ChooseOrder(DateCell[] cells, DateOrder? givenOrder)
+    private static Step<ChosenOrder> ChooseOrder(
+        DateCell[] cells, DateCell[] witnesses, ColumnSurvey column, Locale locale)
     {
-        if (givenOrder is { } given)
+        if (First(cells, reading => reading.MayBeDayOfMonth) is { } doubtful && column.Heading != Heading.Period
+            && !DateOrders.AreMonthsOfYears([.. witnesses.Select(cell => cell.Reading.DayFirst ?? default)]))
         {
-            return new ChosenOrder(given, Decider: null);
+            return AskAboutMonth(doubtful);
         }
 
-        if (cells[0].Reading.HasShortYear && cells.All(cell => CouldStartWithYear(cell.Text)))
+        // The first date that can be read only one way decides.
+        var decider = First(witnesses, reading => reading.OnlyOrder is not null);
+        var order = decider?.Reading.OnlyOrder;
+        if (order != DateOrder.YearFirst && cells[0].Reading.HasShortYear && MayStartWithYear(witnesses, order, locale))
         {
             return AskAboutYear(cells[0]);
         }
 
-        // The first date that can be read only one way decides.
-        if (First(cells, reading => reading.OnlyOrder is not null) is { Reading.OnlyOrder: { } order } decider)
+        if (order is { } shown)
         {
-            return new ChosenOrder(order, decider);
+            return new ChosenOrder(shown, decider);
         }
 
         if (First(cells, reading => reading.IsAmbiguous) is { } ambiguous)
@@ -78,8 +100,10 @@ internal static class DateColumn
         return Step.Of(dates).Noting(ShortYearNote(cells, chosen.Order), NoDayNote(cells, chosen.Order));
     }
 
-    private static bool CouldStartWithYear(string text) =>
-        text is [_, _, '-', _, _, '-', _, _] && DateReader.Read("20" + text).IsDate;
+    // With hyphens and two digits a part, a date looks so like an ISO one that it is always asked about.
+    private static bool MayStartWithYear(DateCell[] cells, DateOrder? otherOrder, Locale locale) =>
+        cells.All(cell => cell is { Text: [_, _, '-', _, _, '-', _, _], Reading.YearFirst: not null })
+        || DateOrders.MayStartWithYear(Array.ConvertAll(cells, cell => cell.Reading), otherOrder, locale);
 
     private static DateCell? First(DateCell[] cells, Func<DateReading, bool> matches)
     {
@@ -106,8 +130,15 @@ internal static class DateColumn
 
     private static TableFailure AskAboutYear(DateCell cell)
     {
-        var problem = $"{cell.Quoted} could start with its year. "
-            + "If it does, write the years in full; if not, choose the date order.";
+        var problem = $"{cell.Quoted} could start with its year, and be {cell.Spelled(DateOrder.YearFirst)}. "
+            + "Choose the date order: year first (ymd), day first (dmy) or month first (mdy).";
+        return cell.Row.Refusal(TableFault.AmbiguousDateOrder, problem) with { Asks = ReadingControl.DateOrder };
+    }
+
+    private static TableFailure AskAboutMonth(DateCell cell)
+    {
+        var problem = $"{cell.Quoted} could be a month and its year, or a day with no year. "
+            + "For the first, choose month first (mdy) as the date order. For the second, add the years.";
         return cell.Row.Refusal(TableFault.AmbiguousDateOrder, problem) with { Asks = ReadingControl.DateOrder };
     }
 
@@ -121,13 +152,17 @@ internal static class DateColumn
 
     private static TableFailure AgainstOrder(DateCell cell, ChosenOrder chosen)
     {
-        var part = chosen.Order == DateOrder.DayFirst ? "day" : "month";
+        var part = chosen.Order switch
+        {
+            DateOrder.DayFirst => "day",
+            DateOrder.MonthFirst => "month",
+            _ => "year",
+        };
         var reason = chosen.Decider is { } decider
             ? $"{decider.Quoted} on {decider.Row.Place} has. Write all the dates one way."
             : "the date order says. Change the one or the other.";
         return cell.Row.Refusal(
-            TableFault.ConflictingDateOrder,
-            $"{cell.Quoted} cannot have its {part} first, as {reason}");
+            TableFault.ConflictingDateOrder, $"{cell.Quoted} cannot have its {part} first, as {reason}");
     }
 
     private readonly record struct DateCell(TableRow Row, string Text, DateReading Reading)

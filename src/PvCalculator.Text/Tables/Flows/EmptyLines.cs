@@ -28,7 +28,7 @@ internal static class EmptyLines
     private static TableRow[] Among(FlowRows rows)
     {
         var (first, last) = (rows.Flows[0].Line, rows.Flows[^1].Line);
-        var taken = rows.Flows.Concat(rows.PassedOver).Select(row => row.Line).ToHashSet();
+        var taken = rows.Flows.Concat(rows.PassedOver).Concat(rows.LeftOut).Select(row => row.Line).ToHashSet();
         return Enumerable.Range(first, Math.Max(0, last - first))
             .Where(line => !taken.Contains(line))
             .Take(TableLimits.MostRows)

@@ -7,33 +7,86 @@ internal static class FlowAssembly
 {
     private const int FewestFlowsWithTotal = 4;
 
-    public static Step<FlowTable> Of(Table table, TableReading reading, ReadingOptions options) => Step.Of(reading)
-        .Noting(reading.Notes)
-        .Then(_ => reading.Question ?? FlowRows.Of(table, reading))
-        .Then(rows => FromRows(rows, reading, options));
+    public static Step<FlowTable> Of(Table asWritten, TableReading reading, ReadingOptions options)
+    {
+        var table = TimeLabels.Joined(asWritten, reading);
+        return Step.Of(reading)
+            .Noting(reading.Notes)
+            .Then(_ => reading.Question ?? FlowRows.Of(table, reading))
+            .Then(rows => Repeats.WriteOut(rows.Flows, reading).Select(flows => rows with { Flows = flows }))
+            .Then(rows => FromRows(rows, table, reading, options));
+    }
 
-    private static Step<FlowTable> FromRows(FlowRows rows, TableReading reading, ReadingOptions options)
+    private static Step<FlowTable> FromRows(FlowRows rows, Table table, TableReading reading, ReadingOptions options)
     {
         options.Cancellation.ThrowIfCancellationRequested();
-        return AmountColumns.Read(rows.Flows, reading, options.Format)
-            .Select(flows => flows with { Descriptions = Descriptions(rows.Flows, reading.Description) })
+        return AmountColumns.Read(rows.Flows, table, reading, options.Format)
+            .Select(flows => flows with
+            {
+                Descriptions = Descriptions(rows.Flows, reading.Description),
+                PassedOverAny = rows.PassedOver.Length > 0,
+            })
+            .Then(flows => WithOutlayGoingOut(flows, rows.Flows, reading))
+            .Noting(CurrencyNote(rows.Flows[0], reading, options.Format))
             .Noting(PassedOverNote(rows.PassedOver))
-            .Then(flows => PlaceInTime(flows, rows.Flows, reading, options.Frequency));
+            .Noting(reading.Filters.Select(filter => LeftOutNote(rows.LeftOut, filter)))
+            .Then(flows => PlaceInTime(flows, rows.Flows, table, reading, options))
+            .Then(flows => reading.IsDated ? Holdings.AddTo(flows, rows, table, reading, options.Format) : flows)
+            .Then(flows => flows.Amounts.Length > Limits.MaxCashFlows ? TableLimits.TooManyFlows : Step.Of(flows));
     }
+
+    // A textbook may give the first cost with no minus, above the other flows or under them.
+    private static Step<FlowTable> WithOutlayGoingOut(FlowTable flows, TableRow[] rows, TableReading reading)
+    {
+        var at = rows[0].Cells.Any(Labels.IsOutlay) ? 0 : rows.Length - 1;
+        var isUnsigned = rows.Length > 1 && reading.Types is null && flows.Amounts.All(amount => amount >= 0);
+        if (!isUnsigned || flows.Amounts[at] == 0 || rows[at].Cells.FirstOrDefault(Labels.IsOutlay) is not { } label)
+        {
+            return flows;
+        }
+
+        decimal[] amounts = [.. flows.Amounts.Select((amount, row) => row == at ? -amount : amount)];
+        return Step.Of(flows with { Amounts = amounts })
+            .Noting($"{Phrases.Quote(label)} has no minus, but was counted as money out.");
+    }
+
+    private static string? CurrencyNote(TableRow first, TableReading reading, Format format) =>
+        RowFilter.CurrencyOf(reading) is { } column && first[column.Index] is var code
+        && ColumnSurvey.IsCurrencyCode(code) && code != format.Currency.Code
+            ? $"The table is in {code}, and is shown as {format.Currency.Code} with nothing converted. "
+                + "Change the currency to match."
+            : null;
 
     private static string[]? Descriptions(TableRow[] rows, ColumnSurvey? column) =>
         column is null ? null : Array.ConvertAll(rows, row => Cell.Tidy(row[column.Index]));
 
     private static Step<FlowTable> PlaceInTime(
-        FlowTable flows, TableRow[] rows, TableReading reading, Frequency frequency) => reading.Time switch
+        FlowTable flows, TableRow[] rows, Table table, TableReading reading, ReadingOptions options) => reading.Time switch
         {
-            null => Step.Of(flows)
-                .Noting(UnlabelledTotalNote(flows.Amounts, rows[^1]), UnreadTimeNote(reading.UnreadTime, frequency)),
-            { HoldsDates: true } time => DateColumn.Read(rows, time.Index, reading.DateOrder)
+            null => InOrder(flows).Noting(
+                UnlabelledTotalNote(flows.Amounts, rows[^1]),
+                UnreadTimeNote(reading.UnreadTime, options.Frequency ?? Frequency.Annually)),
+            var time when reading.IsDated =>
+                DateColumn.Read(rows, time, table.Rows, reading.DateOrder, options.Format.Locale)
                 .Select(dates => flows with { Dates = dates }),
-            var time => PeriodColumn.Read(rows, time, frequency)
-                .Select(periods => flows with { Periods = periods.Numbers, PeriodsAreYears = periods.AreYears }),
+            { NamesPartsOfYear: true } time => TimeLabels.InTurn(flows, rows, time, options.Frequency),
+            var time => PeriodColumn.Place(flows, rows, time, options.Frequency),
         };
+
+    // A salvage value comes with the last flow, not a period after it.
+    private static Step<FlowTable> InOrder(FlowTable flows)
+    {
+        if (flows.Descriptions is not [_, _, .., var last] || !Labels.IsEnding(last))
+        {
+            return flows;
+        }
+
+        var count = flows.Amounts.Length;
+        decimal[] periods = [.. Enumerable.Range(0, count).Select(at => (decimal)Math.Min(at, count - 2))];
+        return Step.Of(flows with { Periods = periods })
+            .Noting($"{Phrases.Quote(last)} was placed with the flow before it. "
+                + "Number the periods to place it otherwise.");
+    }
 
     private static string? PassedOverNote(TableRow[] rows) => rows.Length switch
     {
@@ -41,6 +94,14 @@ internal static class FlowAssembly
         1 => $"{RowNames.WithText(rows)} is not a cash flow, and was passed over.",
         _ => $"{RowNames.WithText(rows)} are not cash flows, and were passed over.",
     };
+
+    private static string? LeftOutNote(TableRow[] leftOut, RowFilter filter)
+    {
+        var rows = Array.FindAll(leftOut, row => !filter.Passes(row));
+        return rows.Length == 0
+            ? null
+            : $"{RowNames.Of(rows)} {(rows.Length == 1 ? "was" : "were")} left out, {filter.Why}.";
+    }
 
     private static string? UnlabelledTotalNote(decimal[] amounts, TableRow last)
     {

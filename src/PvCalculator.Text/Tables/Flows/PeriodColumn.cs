@@ -2,23 +2,23 @@ using PvCalculator.Core;
 
 namespace PvCalculator.Text.Tables;
 
-/// <param name="Numbers">As they were written.</param>
-/// <param name="AreYears">Whether they count years, and not periods of the chosen frequency.</param>
-internal sealed record Periods(decimal[] Numbers, bool AreYears);
-
 /// <summary>Reads a column of period numbers or years.</summary>
 internal static class PeriodColumn
 {
+    public const int MostDecimals = 12;
+
     private const int LastPeriod = 10_000_000;
-    private const int MostDecimals = 12;
+    private const int LastDay = Limits.MaxYears * (int)Frequency.Daily;
 
     // A column this long may be a count of periods that runs on through numbers like years.
     private const int LongCount = 500;
 
-    private static readonly string[] UnitsWithFrequency = ["month", "quarter", "week"];
+    private static readonly Frequency[] NamedUnits = [Frequency.Monthly, Frequency.Quarterly, Frequency.Weekly];
 
-    public static Step<Periods> Read(TableRow[] rows, ColumnSurvey column, Frequency frequency) =>
-        ReadCells(rows, column.Index).Then(numbers => Interpret(numbers, rows, column, frequency));
+    /// <param name="frequency">The visitor's choice; null leaves it to the column.</param>
+    public static Step<FlowTable> Place(FlowTable flows, TableRow[] rows, ColumnSurvey column, Frequency? frequency) =>
+        ReadCells(rows, column.Index)
+            .Then(numbers => Interpret(flows with { Periods = numbers }, rows, column, frequency));
 
     public static decimal? ReadCell(string cell)
     {
@@ -36,7 +36,9 @@ internal static class PeriodColumn
         var numbers = new decimal[rows.Length];
         for (var at = 0; at < numbers.Length; at++)
         {
-            if (ReadCell(rows[at][column]) is not { } number)
+            // A salvage value on a row of its own comes with the flow above it.
+            bool IsEnding() => at > 0 && rows[at].Cells.Any(Labels.IsEnding);
+            if ((ReadCell(rows[at][column]) ?? (IsEnding() ? numbers[at - 1] : null)) is not { } number)
             {
                 return NotAPeriod(rows[at], rows[at][column]);
             }
@@ -47,12 +49,17 @@ internal static class PeriodColumn
         return numbers;
     }
 
-    private static Step<Periods> Interpret(decimal[] numbers, TableRow[] rows, ColumnSurvey column, Frequency frequency)
+    private static Step<FlowTable> Interpret(
+        FlowTable flows, TableRow[] rows, ColumnSurvey column, Frequency? frequency)
     {
-        var unit = Words.Simplify(Labels.SplitPeriod(rows[^1][column.Index])?.Word ?? column.Name);
-        if (unit is "day" or "days")
+        var numbers = flows.Periods!;
+        var unit = UnitOf(rows, column);
+        if (unit.Split(' ').Any(word => word is "day" or "days"))
         {
-            return CountedInDays(column);
+            var notADay = Array.FindIndex(numbers, day => !decimal.IsInteger(day) || Math.Abs(day) > LastDay);
+            return notADay >= 0
+                ? rows[notADay].Refusal(TableFault.NotAPeriod, "The days must be whole numbers, within 1,000 years.")
+                : flows with { PeriodsAreDays = true };
         }
 
         var areCalendarYears = 2 * numbers.Count(Years.IsLikely) > numbers.Length && !Names(unit, "period");
@@ -65,32 +72,29 @@ internal static class PeriodColumn
         var first = numbers.Min();
         var areNamedYears = unit == "y" || Headings.Of(unit) == Heading.Year;
         var areYears = areNamedYears || (areCalendarYears && first >= Years.First);
-        return Step.Of(new Periods(numbers, areYears))
-            .Noting(FirstIsTodayNote(first, areYears), OtherFrequencyNote(unit, frequency), RepeatsNote(numbers));
+        var named = NamedUnits.Where(each => Names(unit, each.PeriodNoun())).Cast<Frequency?>().FirstOrDefault();
+        return Step.Of(flows with { PeriodsAreYears = areYears, NamedFrequency = frequency is null ? named : null })
+            .Noting(FrequencyNote(named, frequency), RepeatsNote(numbers));
+    }
+
+    // The word in "Month 3" or "3 months", or else the heading.
+    private static string UnitOf(TableRow[] rows, ColumnSurvey column)
+    {
+        var last = rows.Select(row => row[column.Index]).LastOrDefault(Words.HasDigit, "");
+        var typed = NumberReader.Read(last).Affixes.Unit?.ToFrequency().PeriodNoun();
+        return string.Join(' ', Words.Apart(Labels.SplitPeriod(last)?.Word ?? typed ?? column.Name));
     }
 
     private static bool Names(string unit, string noun) => unit.StartsWith(noun, StringComparison.Ordinal);
 
-    private static string? FirstIsTodayNote(decimal first, bool areYears)
+    private static string? FrequencyNote(Frequency? named, Frequency? chosen) => (named, chosen) switch
     {
-        if (first is 0 or >= Years.First)
-        {
-            return null;
-        }
-
-        var noun = areYears ? "Year" : "Period";
-        var remedy = first > 0 ? " To discount it too, add a flow of 0 at 0." : "";
-        return $"{noun} {NumberText.Plain(first)} is the first, so it was taken as today.{remedy}";
-    }
-
-    private static string? OtherFrequencyNote(string unit, Frequency frequency)
-    {
-        var named = UnitsWithFrequency.FirstOrDefault(noun => Names(unit, noun));
-        return named is null || named == frequency.PeriodNoun()
-            ? null
-            : $"The periods are named as {named}s, but the frequency makes each one a {frequency.PeriodNoun()}. "
-                + "Change the frequency if that is not what you mean.";
-    }
+        ({ } own, null) => $"The periods are named as {own.PeriodNoun()}s, so the flows were taken as {own.Adverb()}.",
+        ({ } own, { } other) when own != other =>
+            $"The periods are named as {own.PeriodNoun()}s, but the frequency makes each one a {other.PeriodNoun()}. "
+            + "Change the frequency if that is not what you mean.",
+        _ => null,
+    };
 
     private static string? RepeatsNote(decimal[] numbers)
     {
@@ -109,9 +113,4 @@ internal static class PeriodColumn
 
     private static TableFailure UnlikeOtherYears(TableRow row, string cell) =>
         row.Refusal(TableFault.NotAPeriod, $"{Phrases.Quote(cell)} is not a year like the others. Write it in full.");
-
-    private static TableFailure CountedInDays(ColumnSurvey column) => new(
-        TableFault.UnsupportedTime,
-        $"The flows are placed by {column.Title}, but a period cannot be shorter than a week. "
-            + "Give the date of each flow instead.");
 }

@@ -11,8 +11,7 @@ internal static class SplitAmounts
 
     public static TableFailure? Find(TableRow row, Table table, ColumnSurvey[] money)
     {
-        // In a row that was turned, the next cell came from another line.
-        if (row.Entry is not null)
+        if (!row.IsSplitAtCommas)
         {
             return null;
         }

@@ -46,6 +46,25 @@ internal sealed record WrittenAmounts(decimal[][] Columns, AmountClues Clues, IR
         return new WrittenAmounts(columns, clues, doubts);
     }
 
+    /// <summary>Rows that are not counted may still show which decimal mark the table uses.</summary>
+    public WrittenAmounts SettledBy(TableRow[] allRows, ColumnSurvey[] money)
+    {
+        if (!RestsOnLocale)
+        {
+            return this;
+        }
+
+        var sure =
+            from row in allRows
+            from column in money
+            let seen = new Sighting(row, row[column.Index])
+            let reading = ReadCell(seen.Text)
+            where reading is { IsNumber: true, IsAmbiguous: false, DecimalMark: not '\0' }
+            select new AmountClues().With(seen, reading);
+        var shown = sure.FirstOrDefault();
+        return this with { Clues = Clues with { DecimalPoint = shown.DecimalPoint, DecimalComma = shown.DecimalComma } };
+    }
+
     public static TableFailure TooLarge(TableRow row) =>
         row.Refusal(TableFault.AmountTooLarge, $"The amount is too large. It can be up to {Phrases.AmountLimit}.");
 
@@ -65,6 +84,14 @@ internal sealed record WrittenAmounts(decimal[][] Columns, AmountClues Clues, IR
 
     private static TableFailure Unreadable(Sighting seen, NumberFault fault)
     {
+        if (seen.Text == SheetFacts.Uncalculated)
+        {
+            return seen.Row.Refusal(
+                TableFault.NotAnAmount,
+                $"{seen.Quoted} is a formula that was saved without its value. Open the workbook in a spreadsheet, "
+                + "and save it again.");
+        }
+
         const string Remedy = "Correct it, or enter 0 if no money moves.";
         return fault == NumberFault.TooLarge
             ? seen.Row.Refusal(TableFault.AmountTooLarge, $"{seen.Quoted} is too large. {Remedy}")

@@ -8,38 +8,69 @@ internal static class AmountChoice
     private static readonly TableFailure OnlyTimes =
         new(TableFault.NoAmounts, "There are dates or periods here, but no amounts beside them.");
 
-    /// <returns>The column of amounts or credits, and then any column to take off it.</returns>
-    public static Step<ColumnSurvey[]> Among(ColumnSurvey[] columns, ColumnSurvey? time)
+    private static readonly TableFailure NeverCalculated = new(
+        TableFault.NotAnAmount,
+        "This workbook's formulas were saved without their values. Open it in a spreadsheet, and save it again.");
+
+    /// <param name="free">The columns that have no other role.</param>
+    public static Step<AmountFormula> Among(ColumnSurvey[] free, Table table, bool isDated, Purpose purpose)
     {
-        ColumnSurvey[] free = [.. columns.Where(column => column != time)];
+        if (free.Any(column => column.Heading.IsMoney() && column.IsUncalculated))
+        {
+            return NeverCalculated;
+        }
+
+        ColumnSurvey[] shown = [.. free.Where(column => !column.IsHidden)];
+        var candidates = shown.Any(HoldsFigures) ? shown : free;
+        ColumnSurvey[] hidden = [.. free.Except(candidates).Where(HoldsFigures)];
+        var choice = (isDated ? TradeAmounts.Among(candidates, purpose) : null)
+            ?? EndAmounts.Around(candidates, others => Usual(others, table, isDated));
+        return choice.Noting(hidden.Length == 0 ? null : $"The amounts were not taken from {AnyOf(hidden)}.");
+    }
+
+    public static bool HoldsFigures(ColumnSurvey column) =>
+        column.HoldsMostly(CellKind.Number) && !column.Heading.IsTime() && !column.HoldsDirections;
+
+    public static TableFailure Ask(string question) =>
+        new(TableFault.AmbiguousAmountColumn, question) { Asks = ReadingControl.AmountColumn };
+
+    private static Step<AmountFormula> Usual(ColumnSurvey[] free, Table table, bool isDated)
+    {
         ColumnSurvey[] numeric = [.. free.Where(HoldsFigures)];
         ColumnSurvey[] plausible = [.. numeric.Where(column => MayHoldFlows(column, isAlone: numeric.Length == 1))];
-        if (ByHeadings(free) is { } named)
+        var named = ByHeadings(free);
+        ColumnSurvey[] rivals = [.. plausible.Except(named?.Columns ?? [])];
+        if (named is not null && rivals.Length == 0)
         {
-            ColumnSurvey[] rivals = [.. plausible.Except(named)];
-            if (rivals.Length == 0)
-            {
-                return named;
-            }
+            return named;
+        }
 
-            if (!named.Any(column => Headings.IsLoose(column.Name)))
-            {
-                return Step.Of(named).Noting(PreferredNote(named, rivals));
-            }
+        if (BottomLine(plausible, numeric, named) is { } total)
+        {
+            return Step.Of(AmountFormula.Of(total))
+                .Noting($"The amounts were taken from {total.Title}, which adds up the figures before it.");
+        }
+
+        if (named is not null && IsSure(named, rivals) && (isDated || !rivals.Any(rival => MayComeOnTop(rival, named))))
+        {
+            return Step.Of(named).Noting($"The amounts were taken from {named.Title}, not from {AnyOf(rivals)}.");
+        }
+
+        if (plausible.Length > 1 && MovingBalance(plausible, free, table) is { } moving)
+        {
+            return Step.Of(AmountFormula.Of(moving))
+                .Noting($"The amounts were taken from {moving.Title}, since the balance moves with them.");
         }
 
         return (plausible, numeric) switch
         {
             (_, []) => Likeliest(free),
-            ([_], _) => plausible,
-            ([], [_]) when time is null => numeric,
+            ([var only], _) => AmountFormula.Of(only),
+            ([], [var only]) when free.Length == table.Width => AmountFormula.Of(only),
             ([], _) => WhichOf(numeric),
             _ => WhichOf(plausible),
         };
     }
-
-    private static bool HoldsFigures(ColumnSurvey column) =>
-        column.HoldsMostly(CellKind.Number) && !column.Heading.IsTime() && !column.HoldsDirections;
 
     private static bool MayHoldFlows(ColumnSurvey column, bool isAlone)
     {
@@ -47,56 +78,83 @@ internal static class AmountChoice
         return column.Heading is not (Heading.NotFlows or Heading.Description) && !numbersTheRows;
     }
 
-    private static ColumnSurvey[]? ByHeadings(ColumnSurvey[] free)
+    private static AmountFormula? ByHeadings(ColumnSurvey[] free)
     {
         var under = free
             .Where(column => (column.HasNumbers || column.IsEmpty) && !column.HoldsDirections)
             .ToLookup(column => column.Heading);
         ColumnSurvey[] Under(Heading heading) => [.. under[heading]];
 
-        return (Under(Heading.Net), Under(Heading.Amount), Under(Heading.Debit), Under(Heading.Credit)) switch
+        // "Net cash flow" is the flow, but "Net income" beside "Cash flow" is not.
+        var nets = Under(Heading.Net);
+        var netFlows = Array.FindAll(nets, net => net.HasNumbers && IsNetFlow(net));
+        return (nets, Under(Heading.Amount), Under(Heading.Debit), Under(Heading.Credit)) switch
         {
-            ([{ HasNumbers: true } net], [], _, _) => [net],
-            ([{ HasNumbers: true } net], _, _, _) when IsNetFlow(net) => [net],
-            ([], [var payments], [], [var deposits]) when IsPayments(payments) => [deposits, payments],
-            ([], [] or [{ HasNegatives: false }], [var debit], [var credit]) => [credit, debit],
-            ([], [{ HasNumbers: true } amount], _, _) => [amount],
+            ([{ HasNumbers: true } net], [], _, _) => AmountFormula.Of(net),
+            _ when netFlows is [var net] => AmountFormula.Of(net),
+            ([], [var payments], [], [var deposits]) when IsPayments(payments) =>
+                AmountFormula.Difference(deposits, payments),
+            ([], [] or [{ HasNegatives: false }], [var debit], [var credit]) => AmountFormula.Difference(credit, debit),
+            ([], [{ HasNumbers: true } amount], _, _) => AmountFormula.Of(amount),
             _ => null,
         };
     }
 
-    // "Net cash flow" is the flow, but "Net income" beside "Cash flow" is not.
     private static bool IsNetFlow(ColumnSurvey net)
     {
         var rest = net.Name.Replace("net", "", StringComparison.OrdinalIgnoreCase);
-        return Headings.Of(rest) is Heading.Amount or Heading.Unknown;
+        return net.Kind != ColumnKind.Profit && Headings.Of(rest) is Heading.Amount or Heading.Unknown;
     }
 
     private static bool IsPayments(ColumnSurvey column) =>
         column.Name.StartsWith("payment", StringComparison.OrdinalIgnoreCase);
 
+    // The last column, where it adds up others and either says that it is cash or takes in the column that does.
+    private static ColumnSurvey? BottomLine(ColumnSurvey[] plausible, ColumnSurvey[] numeric, AmountFormula? named)
+    {
+        if (plausible is not [_, _, .., var last] || named?.Single == last)
+        {
+            return null;
+        }
+
+        var parts = Evidence.PartsOf(last, numeric);
+        var isNamedFlow = named?.Single is { Heading: Heading.Net, Kind: not ColumnKind.Profit };
+        var outranks = named is null || last.Kind == ColumnKind.CashFlow
+            || (!isNamedFlow && named.Columns.All(parts.Contains));
+        return parts.Length > 0 && outranks && last.Kind != ColumnKind.Profit ? last : null;
+    }
+
+    // A profit is not the flow while more figures follow it, and no heading is while another says "cash flow".
+    private static bool IsSure(AmountFormula named, ColumnSurvey[] rivals)
+    {
+        var isFollowedProfit = named.Single is { Kind: ColumnKind.Profit } profit && rivals[^1].Index > profit.Index;
+        var isFollowedByCash = rivals[^1].Kind == ColumnKind.CashFlow && rivals[^1].Index > named.Columns[^1].Index;
+        return !isFollowedProfit && !isFollowedByCash && !named.Columns.Any(column => Headings.IsLoose(column.Name));
+    }
+
+    // A project's tax beside its inflows and outflows, or a sum that comes only now and then, as working capital does.
+    private static bool MayComeOnTop(ColumnSurvey rival, AmountFormula named) =>
+        (named.Terms.Length > 1 && Activities.Of(rival.Name).Activity == Activity.Fee)
+        || (named.Single is { Heading: Heading.Amount } main && rival.Index > main.Index && rival.Kind == ColumnKind.Other
+            && rival.Name.Length > 0 && rival.NonZeroCount > 0 && 2 * rival.NonZeroCount <= rival.Values.Length);
+
+    private static ColumnSurvey? MovingBalance(ColumnSurvey[] plausible, ColumnSurvey[] free, Table table)
+    {
+        var balance = free.FirstOrDefault(column => column is { Kind: ColumnKind.Balance, HasNumbers: true });
+        return balance is null ? null : plausible.FirstOrDefault(column => Evidence.Moves(balance, column, table.Rows));
+    }
+
     // No column is mostly numbers. Reading the likeliest will name the first line at fault.
-    private static Step<ColumnSurvey[]> Likeliest(ColumnSurvey[] free)
+    private static Step<AmountFormula> Likeliest(ColumnSurvey[] free)
     {
         var likeliest = free.FirstOrDefault(column => column.Heading.IsMoney())
             ?? free.FirstOrDefault(column => column.HasNumbers)
             ?? free.LastOrDefault(column => !column.IsEmpty);
-        return likeliest is null ? OnlyTimes : new[] { likeliest };
+        return likeliest is null ? OnlyTimes : AmountFormula.Of(likeliest);
     }
 
-    private static string PreferredNote(ColumnSurvey[] named, ColumnSurvey[] rivals)
-    {
-        var difference = string.Join(" less ", named.Select(column => column.Title));
-        return $"The amounts were taken from {difference}, not from {AnyOf(rivals)}.";
-    }
-
-    private static TableFailure WhichOf(ColumnSurvey[] choices)
-    {
-        var message = $"Which column holds the amounts: {AnyOf(choices)}? "
-            + "Give its heading or its number as the amount column. "
-            + "To take one from another, write both with a minus between.";
-        return new(TableFault.AmbiguousAmountColumn, message) { Asks = ReadingControl.AmountColumn };
-    }
+    private static TableFailure WhichOf(ColumnSurvey[] choices) =>
+        Ask($"Which column holds the amounts: {AnyOf(choices)}? Choose one, or a sum or product of several.");
 
     private static string AnyOf(ColumnSurvey[] columns) =>
         Phrases.Join(columns.Take(MostColumnsNamed).Select(column => column.Title), "or");

@@ -1,11 +1,14 @@
+using PvCalculator.Core;
+
 namespace PvCalculator.Text.Tables;
 
 /// <summary>What one column holds, judged from rows spread through the table.</summary>
-internal sealed class ColumnSurvey
+internal sealed partial class ColumnSurvey
 {
-    private const int RowsSpread = 80;
+    public const int RowsSpread = 80;
+
+    private const int LongestLabel = 40;
     private const int FirstRows = 10;
-    private const int SmallestDayNumber = 10_000;
 
     private ColumnSurvey()
     {
@@ -18,7 +21,26 @@ internal sealed class ColumnSurvey
 
     public required Heading Heading { get; init; }
 
+    public required ColumnKind Kind { get; init; }
+
     public required bool IsMostlyFilled { get; init; }
+
+    /// <summary>
+    /// How a correction names it: by its heading where that is plain and its own, or else by its number.
+    /// </summary>
+    public required string Key { get; init; }
+
+    /// <summary>Its figure in each sampled row, the same rows for every column; 0 where it has none.</summary>
+    public double[] Values { get; private set; } = [];
+
+    public int NonZeroCount => Values.Count(value => value != 0);
+
+    /// <summary>How to name it in a list.</summary>
+    public string Label => Name.Length > 0 ? Phrases.Shorten(Name, LongestLabel) : $"Column {Index + 1}";
+
+    public bool IsHidden => Name.EndsWith(SheetRows.HiddenMark, StringComparison.Ordinal);
+
+    public bool IsUncalculated => Most(Cells, cell => cell == SheetFacts.Uncalculated);
 
     /// <summary>How to name it to the visitor.</summary>
     public string Title => Name.Length > 0 ? Phrases.Quote(Name) : $"column {Index + 1}";
@@ -29,27 +51,36 @@ internal sealed class ColumnSurvey
 
     public bool HasNegatives => Numbers.Any(number => number < 0);
 
-    public bool HasNoRepeats => Cells.Distinct().Count() == Cells.Length;
+    public bool HasPositives => Numbers.Any(number => number > 0);
 
-    public bool LooksLikeDates => IsMostlyFilled && !HoldsMostly(CellKind.Number) && Most(Cells, Cell.LooksLikeDate);
+    public bool HasNoRepeats => Cells.Distinct().Count() == Cells.Length;
 
     /// <summary>Whether it says "debit" or "credit" against each amount.</summary>
     public bool HoldsDirections => IsMostlyFilled
-        && Most(Cells, cell => Directions.Of(cell) != Direction.Unknown)
-        && Cells.Any(cell => Directions.Of(cell) == Direction.Out);
+        && Most(Cells, cell => DirectionMarks.Of(cell) != Direction.Unknown)
+        && Cells.Any(cell => DirectionMarks.Of(cell) == Direction.Out);
 
-    public bool HoldsYears => HoldsWholeNumbers && MostlyDiffer && Most(Numbers, Years.IsLikely);
+    /// <summary>Whether it says "buy" or "sell" wherever it is filled in.</summary>
+    public bool HoldsSides => !IsEmpty && Cells.All(cell => DirectionMarks.Of(cell) != Direction.Unknown);
 
-    /// <summary>Whether it counts up from 0 or 1, perhaps with gaps or out of order.</summary>
-    public bool HoldsCount => HoldsWholeNumbers && MostlyDiffer && Numbers.Min() <= 1 && Numbers.Max() <= HighestCount;
+    /// <summary>Whether it is a column of types that says "buy" as a broker would.</summary>
+    public bool NamesTrades => Kind == ColumnKind.Type && Cells.Distinct().Select(Tables.Activities.Of)
+        .Any(type => type.Activity == Activity.Buy && !ActivityWords.EverydayPurchases.Contains(type.Words));
 
-    /// <summary>Whether it could be recent dates in order, as a spreadsheet's day numbers or as 20250131.</summary>
-    public bool HoldsDayNumbers => HoldsWholeNumbers && IsAscending && HasNoRepeats && Numbers.All(IsRecentDay);
+    public bool HoldsCurrencies => Kind != ColumnKind.Security && ShareThat(IsCurrencyCode) > 0.8;
 
-    /// <summary>For the column that places the flows: whether it does so by date.</summary>
-    public bool HoldsDates => HoldsMostly(CellKind.Number) ? NumbersAreDates : !HoldsMostly(CellKind.Period);
+    /// <summary>What its sampled cells say happened.</summary>
+    public HashSet<Activity> Activities =>
+        field ??= [.. Cells.Distinct().Select(cell => Tables.Activities.Of(cell).Activity)];
+
+    /// <summary>Whether it says how many times each amount comes.</summary>
+    public bool HoldsRepeats =>
+        Kind == ColumnKind.Count && HasNumbers && Numbers.All(number => number >= 0 && decimal.IsInteger(number));
 
     private int RowsInTable { get; init; }
+
+    // The table's own decimal mark, or else the locale's.
+    private char DecimalMark { get; set; }
 
     // The sampled cells that are not empty, the kind of each, and those that are numbers.
     private string[] Cells { get; init; } = [];
@@ -58,31 +89,50 @@ internal sealed class ColumnSurvey
 
     private decimal[] Numbers { get; init; } = [];
 
-    private bool HoldsWholeNumbers => IsMostlyFilled
-        && HoldsMostly(CellKind.Number)
-        && Numbers.All(number => number >= 0 && decimal.IsInteger(number));
-
-    private bool IsAscending => Numbers.Zip(Numbers.Skip(1)).All(pair => pair.First <= pair.Second);
-
-    private bool MostlyDiffer => 2 * Numbers.Distinct().Count() > Numbers.Length;
-
-    // In order, it may count months, with a year between rows and five to spare.
-    private int HighestCount => IsAscending ? 12 * (RowsInTable + 5) : 3 * RowsInTable;
-
-    // Under "Date", small numbers are still periods or years.
-    private bool NumbersAreDates => Heading switch
-    {
-        Heading.Date => Numbers.Any(number => number >= SmallestDayNumber),
-        Heading.Period => Numbers.All(IsYearAndMonth),
-        Heading.Unknown => HoldsDayNumbers,
-        _ => false,
-    };
-
-    public static ColumnSurvey[] Of(Table table)
+    public static ColumnSurvey[] Of(Table table, Locale locale)
     {
         var sample = Sample(table.Rows);
-        return [.. Enumerable.Range(0, table.Width).Select(index => Of(table, index, sample))];
+        ColumnSurvey[] columns = [.. Enumerable.Range(0, table.Width).Select(index => Of(table, index, sample))];
+        var mark = columns.SelectMany(column => column.Cells.Where((_, at) => column.Kinds[at] == CellKind.Number))
+            .Select(AmountCell.Read)
+            .Where(number => number is { IsAmbiguous: false, DecimalMark: not '\0' })
+            .Select(number => number.DecimalMark)
+            .FirstOrDefault(locale.DecimalMark);
+        foreach (var column in columns)
+        {
+            column.DecimalMark = mark;
+            column.Values = column.HasNumbers ? Array.ConvertAll(sample, column.Roughly) : new double[sample.Length];
+        }
+
+        return columns;
     }
+
+    public static bool IsCurrencyCode(string text) => Currency.Find(text)?.Code == text;
+
+    /// <summary>Its figure in a row, near enough to judge a reading by; 0 where it has none.</summary>
+    public double Roughly(TableRow row)
+    {
+        var cell = row[Index];
+        if (NumberReader.TryReadPlain(cell, out var plain))
+        {
+            return (double)plain;
+        }
+
+        return cell.Length > 0 && AmountCell.Read(cell) is { IsNumber: true } number
+            ? (double)number.Under(DecimalMark)
+            : 0;
+    }
+
+    /// <summary>Its distinct cells in these rows, in any letter case, but for empty ones.</summary>
+    public string[] ValuesIn(IEnumerable<TableRow> rows) =>
+        [.. rows.Select(row => row[Index]).Where(cell => cell.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase)];
+
+    /// <summary>The share of its sampled cells, apart from empty ones, that meet a test.</summary>
+    public double ShareThat(Func<string, bool> holds) => IsEmpty ? 0 : (double)Cells.Count(holds) / Cells.Length;
+
+    public bool IsNamed(string name) => name.Length > 0
+        && (Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+            || (IsHidden && Name.Equals(name + SheetRows.HiddenMark, StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>Whether at least half of its cells that are not empty are of a kind.</summary>
     public bool HoldsMostly(CellKind kind) => !IsEmpty && 2 * Kinds.Count(found => found == kind) >= Cells.Length;
@@ -91,18 +141,30 @@ internal sealed class ColumnSurvey
     {
         string[] cells = [.. sample.Select(row => row[index]).Where(cell => cell.Length > 0)];
         var kinds = Array.ConvertAll(cells, Cell.KindOf);
-        var numbers = cells.Where((_, at) => kinds[at] == CellKind.Number);
+        decimal[] numbers =
+            [.. cells.Where((_, at) => kinds[at] == CellKind.Number).Select(cell => AmountCell.Read(cell).Value)];
         return new()
         {
             Index = index,
             Name = table.NameOf(index),
             Heading = Headings.Of(table.NameOf(index)),
+            Kind = CountsPeriods(table.NameOf(index), numbers) ? ColumnKind.Count : ColumnKinds.Of(table.NameOf(index)),
+            Key = KeyOf(table, index),
             IsMostlyFilled = cells.Length > 0 && 2 * cells.Length >= sample.Length,
             RowsInTable = table.Rows.Length,
             Cells = cells,
             Kinds = kinds,
-            Numbers = [.. numbers.Select(cell => AmountCell.Read(cell).Value)],
+            Numbers = numbers,
         };
+    }
+
+    private static string KeyOf(Table table, int index)
+    {
+        var name = table.NameOf(index);
+        var isOwn = table.Header?.Cells.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) == 1;
+        var isPlain = name.Length is > 0 and <= LongestLabel
+            && !name.Any(character => character == ':' || char.IsControl(character));
+        return isOwn && isPlain ? name : (index + 1).ToString(CultureInfo.InvariantCulture);
     }
 
     private static TableRow[] Sample(TableRow[] rows)
@@ -114,10 +176,4 @@ internal sealed class ColumnSurvey
     }
 
     private static bool Most<T>(T[] items, Func<T, bool> holds) => 2 * items.Count(holds) > items.Length;
-
-    private static bool IsRecentDay(decimal number) =>
-        DateReader.FromNumber(number) is { HasNoDay: false, DayFirst.Year: >= 1970 and < 2100 };
-
-    private static bool IsYearAndMonth(decimal number) =>
-        DateReader.FromNumber(number) is { IsDate: true, HasNoDay: true };
 }

@@ -1,5 +1,3 @@
-using System.Collections.ObjectModel;
-
 namespace PvCalculator.Text.Tables;
 
 /// <summary>
@@ -7,22 +5,30 @@ namespace PvCalculator.Text.Tables;
 /// the visitor may correct it, and the flows follow from it.
 /// </summary>
 /// <param name="Columns">All of them. One that has no role below is not used.</param>
-internal sealed record TableReading(ColumnSurvey[] Columns)
+internal sealed record TableReading(ColumnSurvey[] Columns, Purpose Purpose)
 {
-    /// <summary>The column that places the flows. Without one, they are a period apart.</summary>
-    public ColumnSurvey? Time { get; init; }
+    /// <summary>
+    /// The column that places the flows, or a year and then its parts. With none, they are a period apart.
+    /// </summary>
+    public ColumnSurvey[] TimeParts { get; init; } = [];
 
-    /// <summary>The column of amounts or credits, and then any columns to take off it.</summary>
-    public ColumnSurvey[] Money { get; init; } = [];
+    public AmountFormula? Amount { get; init; }
 
-    /// <summary>The column that says what each row is, and so gives its amount a sign.</summary>
-    public ColumnSurvey? Type { get; init; }
+    /// <summary>What each row is, which gives its amount a sign.</summary>
+    public RowTypes? Types { get; init; }
+
+    /// <summary>Fees that the amounts do not hold already.</summary>
+    public ColumnSurvey[] Fees { get; init; } = [];
+
+    /// <summary>What the investment was worth on each row's date.</summary>
+    public ColumnSurvey? Holding { get; init; }
+
+    /// <summary>How many times each amount comes.</summary>
+    public ColumnSurvey? Count { get; init; }
 
     public ColumnSurvey? Description { get; init; }
 
-    /// <summary>The direction of each distinct cell in the <see cref="Type"/> column.</summary>
-    public IReadOnlyDictionary<string, Direction> DirectionByType { get; init; } =
-        ReadOnlyDictionary<string, Direction>.Empty;
+    public IReadOnlyList<RowFilter> Filters { get; init; } = [];
 
     /// <summary>Null leaves it to the dates themselves.</summary>
     public DateOrder? DateOrder { get; init; }
@@ -33,13 +39,46 @@ internal sealed record TableReading(ColumnSurvey[] Columns)
     /// <summary>The choices in it that the visitor might not expect.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    public ColumnSurvey? Time => TimeParts.FirstOrDefault();
+
+    public bool IsDated => TimeParts is [_, _, ..] or [{ HoldsDates: true }];
+
+    public ColumnSurvey[] Money => Amount?.Columns ?? [];
+
     /// <summary>The columns that hold something, but neither the time nor money.</summary>
-    public IEnumerable<ColumnSurvey> Others =>
-        Columns.Where(column => column != Time && !Money.Contains(column) && !column.IsEmpty);
+    public IEnumerable<ColumnSurvey> Others => Columns.Where(column =>
+        !TimeParts.Contains(column) && !Money.Contains(column) && column != Count && !column.IsEmpty);
+
+    public ColumnSurvey? Security => Others.FirstOrDefault(column => column.Kind == ColumnKind.Security);
+
+    public ColumnSurvey? Balance => TradeAmounts.First(Others, ColumnKind.Balance);
+
+    /// <summary>Whether it is a dated list with quantities of securities.</summary>
+    public bool LooksLikeTrades =>
+        IsDated && (TradeAmounts.HasSecurities(Columns) || TradeAmounts.Product(Columns) is not null);
 
     /// <summary>A column headed as a time whose labels are neither dates nor numbers.</summary>
     public ColumnSurvey? UnreadTime => Time is null ? Others.FirstOrDefault(column => column.Heading.IsTime()) : null;
 
     /// <summary>Whether the amounts stand alone, so that an empty line among them is an empty cell.</summary>
-    public bool IsLoneColumn => Time is null && Money.Length == 1 && !Others.Any();
+    public bool IsLoneColumn => Time is null && Money.Length == 1 && Count is null && !Others.Any();
+
+    /// <summary>Whether a row gets past the filters, and is of a type that moves money.</summary>
+    public bool Counts(TableRow row) =>
+        PassesFilters(row) && Types?.Of(row)?.Direction is not (Direction.Skip or Direction.Value);
+
+    public bool PassesFilters(TableRow row) => Filters.Count == 0 || Filters.All(filter => filter.Passes(row));
+
+    /// <summary>Takes a further step, unless a question has arisen.</summary>
+    public TableReading Then(Func<TableReading, Step<TableReading>> next)
+    {
+        if (Question is not null)
+        {
+            return this;
+        }
+
+        var step = next(this);
+        var reading = step.HasFailed ? this with { Question = step.Failure } : step.Value;
+        return reading with { Notes = [.. Notes, .. step.Notes] };
+    }
 }

@@ -15,13 +15,14 @@ internal static class AcrossTable
     /// <summary>The first row of the part that runs across; null if the table runs down.</summary>
     public static int? FindStart(TableRow[] rows)
     {
-        if (rows.Length > MostRows)
+        if (rows.Length > TableLimits.MostColumns)
         {
             return null;
         }
 
-        TableRow[] withValues = [.. rows.Where(row => row.HasValues)];
-        foreach (var (row, next) in withValues.Zip(withValues.Skip(1)))
+        // A long model has its times in the first row that has values at all. In a short table they may come later.
+        TableRow[] withValues = [.. rows.Where(row => row.Cells.Any(IsTimeOrNumber))];
+        foreach (var (row, next) in withValues.Zip(withValues.Skip(1)).Take(rows.Length > MostRows ? 1 : MostRows))
         {
             if (IsTimeAxis(row, next))
             {
@@ -33,6 +34,22 @@ internal static class AcrossTable
         return endsInLoneList ? StartOfList(rows) : null;
     }
 
+    public static bool StartsWithTimeAxis(TableRow[] rows) =>
+        rows.Skip(1).FirstOrDefault(row => row.Cells.Any(IsTimeOrNumber)) is { } next && IsTimeAxis(rows[0], next);
+
+    /// <summary>
+    /// Leaves out columns such as "Unit" and "Notes" that stand between the labels and the first time.
+    /// </summary>
+    public static TableRow[] WithoutSideColumns(TableRow[] rows)
+    {
+        var firstTime = Array.FindIndex(rows[0].Cells, cell => IsTimeOrNumber(cell) || Labels.IsToday(cell));
+        bool HasLabels(int column) => rows.Skip(1).Any(row => Cell.KindOf(row[column]) == CellKind.Text);
+        var labels = Enumerable.Range(0, firstTime).Where(HasLabels).Take(1).ToArray();
+        return firstTime < 2 || labels.Length == 0
+            ? rows
+            : Array.ConvertAll(rows, row => row with { Cells = [row[labels[0]], .. row.Cells.Skip(firstTime)] });
+    }
+
     /// <summary>Makes a row of each column. All take the line of the last row of values, as the flows' own.</summary>
     public static Step<TableRow[]> Turn(TableRow[] rows)
     {
@@ -42,14 +59,16 @@ internal static class AcrossTable
             return TableLimits.TooManyFlows;
         }
 
-        var line = rows.Last(row => row.HasValues).Line;
+        var line = rows.LastOrDefault(row => row.HasValues, rows[^1]).Line;
         return Enumerable.Range(0, width)
             .Select(column => new TableRow(line, Array.ConvertAll(rows, row => row[column])) { Entry = column + 1 })
             .SkipWhile(row => row.Filled == 0)
             .ToArray();
     }
 
-    private static bool IsListOfAmounts(TableRow row) => row.Filled > 1 && !row.Cells.Any(Cell.IsTime);
+    private static bool IsTimeOrNumber(string cell) => Cell.IsValue(cell) || Cell.IsMonthAndNumber(cell);
+
+    private static bool IsListOfAmounts(TableRow row) => row.Filled > 1 && row.HasValues && !row.Cells.Any(Cell.IsTime);
 
     private static int? StartOfList(TableRow[] rows) => rows switch
     {
@@ -66,7 +85,7 @@ internal static class AcrossTable
 
     private static bool IsTimeAxis(TableRow row, TableRow next)
     {
-        int[] columns = [.. Enumerable.Range(0, CellsSampled).Where(column => Cell.IsValue(row[column]))];
+        int[] columns = [.. Enumerable.Range(0, CellsSampled).Where(column => IsTimeOrNumber(row[column]))];
         var times = Array.ConvertAll(columns, column => row[column]);
         var below = Array.ConvertAll(columns, column => next[column]);
         if (times.Length < 2 || below.Any(Cell.IsTime) || !below.Any(Cell.IsNumber))
@@ -74,7 +93,7 @@ internal static class AcrossTable
             return false;
         }
 
-        if (times.All(Cell.IsTime))
+        if (times.All(time => Cell.IsTime(time) || Cell.IsMonthAndNumber(time)))
         {
             return true;
         }

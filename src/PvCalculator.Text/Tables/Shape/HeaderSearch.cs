@@ -49,7 +49,14 @@ internal static class HeaderSearch
         .Select(Headings.Of)
         .Count(heading => heading.IsTime() || heading.IsMoney());
 
-    private static bool IsWords(TableRow row) => !row.Cells.Any(IsMeantAsValue);
+    /// <summary>Whether two or more of a row's cells are known headings.</summary>
+    public static bool NamesColumns(TableRow row) => row.Cells
+        .Take(TableLimits.MostColumns)
+        .Count(cell => Headings.Of(cell) != Heading.Unknown || ColumnKinds.Of(cell) != ColumnKind.Other) > 1;
+
+    // A header may have a "#" or a "Ref 001" among its names.
+    private static bool IsWords(TableRow row) =>
+        !row.Cells.Any(IsMeantAsValue) || (!row.HasValues && !row.Cells.Any(Cell.LooksLikeDate) && NamesColumns(row));
 
     private static bool IsMeantAsValue(string cell) =>
         Cell.IsValue(cell)

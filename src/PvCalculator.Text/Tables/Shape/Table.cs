@@ -7,6 +7,12 @@ internal sealed record Table(TableRow? Header, TableRow[] Rows)
     /// <summary>The titles, export details and rules that were set aside, to be named in a note.</summary>
     public TableRow[] PassedOver { get; init; } = [];
 
+    /// <summary>Whether it ran across the page under a row of times, which is now its first column.</summary>
+    public bool HasTimeAxis { get; init; }
+
+    /// <summary>Whether it was joined from sections with different headers.</summary>
+    public bool HasUnlikeSections { get; init; }
+
     public int Width => Math.Max(Header?.Cells.Length ?? 0, Rows.Max(row => row.Cells.Length));
 
     /// <summary>The heading over a column; empty where there is none.</summary>

@@ -15,11 +15,14 @@ internal static class TableShape
 
         if (AcrossTable.FindStart(content) is not { } start)
         {
-            return UnderHeader(content, decoration, content[^1]);
+            return UnderHeader(content, decoration, content[^1]).Select(Sections.Join).Select(ClosedLots.Unfold);
         }
 
-        return AcrossTable.Turn(content[start..])
-            .Then(turned => UnderHeader(turned, [.. decoration, .. content[..start]], content[^1]));
+        var across = content[start..];
+        var hasTimeAxis = AcrossTable.StartsWithTimeAxis(across);
+        return AcrossTable.Turn(hasTimeAxis ? AcrossTable.WithoutSideColumns(across) : across)
+            .Then(turned => UnderHeader(turned, [.. decoration, .. content[..start]], content[^1]))
+            .Select(table => table with { HasTimeAxis = hasTimeAxis });
     }
 
     private static Step<Table> UnderHeader(TableRow[] rows, TableRow[] passedOver, TableRow lastLine)
@@ -32,8 +35,13 @@ internal static class TableShape
         }
 
         var header = HeaderSearch.FindHeader(above, body);
-        var titles = above.Where(row => row != header && row.Filled > 0);
-        var table = new Table(header, body) { PassedOver = [.. passedOver, .. titles] };
+
+        // A textbook gives the first cost above its table of years.
+        var isOfYears = header?.Cells is [var time, _] && Headings.Of(time) is Heading.Year or Heading.Period;
+        var outlays = above.Where(row => isOfYears && body[0][0] == "1" && row.Cells is [var label, var amount]
+            && Labels.IsOutlay(label) && Cell.IsNumber(amount)).Take(1).ToList();
+        var titles = above.Where(row => row != header && row.Filled > 0 && !outlays.Contains(row));
+        var table = new Table(header, [.. outlays, .. body]) { PassedOver = [.. passedOver, .. titles] };
         return table.Width > TableLimits.MostColumns ? TableLimits.TooManyColumns : table;
     }
 

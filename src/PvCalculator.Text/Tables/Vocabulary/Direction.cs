@@ -1,44 +1,23 @@
-using System.Collections.Frozen;
-
 namespace PvCalculator.Text.Tables;
 
 /// <summary>Which way the money of a type of row moves.</summary>
-internal enum Direction
+public enum Direction
 {
     Unknown,
+
+    /// <summary>To the visitor.</summary>
     In,
+
+    /// <summary>From the visitor. For an investor, that is a deposit or a purchase.</summary>
     Out,
-}
+    Skip,
 
-/// <summary>The marks that say "debit" or "credit" beside an amount.</summary>
-internal static class Directions
-{
-    private const int LongestMark = 12;
+    /// <summary>Each amount's own sign says.</summary>
+    AsSigned,
 
-    private static readonly FrozenSet<string> DebitMarks = Words.Simplified(
-        "debit dbit dr d",
-        "out outflow paid withdrawal expense buy",
-        "soll s", // German
-        "af"); // Dutch
+    /// <summary>The signs are the account's, so the visitor's are the opposite.</summary>
+    Reversed,
 
-    private static readonly FrozenSet<string> CreditMarks = Words.Simplified(
-        "credit crdt cr c",
-        "in inflow received deposit income sell",
-        "haben h", // German
-        "bij"); // Dutch
-
-    public static Direction Of(string cell) => cell switch
-    {
-        "-" => Direction.Out,
-        "+" => Direction.In,
-        { Length: > LongestMark } => Direction.Unknown,
-        _ => OfWord(Words.Simplify(cell)),
-    };
-
-    private static Direction OfWord(string word) => word switch
-    {
-        _ when DebitMarks.Contains(word) => Direction.Out,
-        _ when CreditMarks.Contains(word) => Direction.In,
-        _ => Direction.Unknown,
-    };
+    /// <summary>No money moves: the row says what is still held.</summary>
+    Value,
 }

@@ -35,7 +35,7 @@ internal static partial class Headings
         heading is Heading.Net or Heading.Debit or Heading.Credit or Heading.Amount;
 
     private static string[] WordsOf(string text) =>
-        text.Length > LongestHeading ? [] : Words.Simplify(Units().Replace(text, "")).Split(' ');
+        text.Length > LongestHeading ? [] : Words.Apart(Units().Replace(text, ""));
 
     private static Heading Match(string[] words) =>
         Array.Find(HeadingWords.ByMeaning, entry => words.Any(entry.Words.Contains)).Heading;

@@ -9,7 +9,7 @@ internal static class HeadingWords
     public static readonly (Heading Heading, FrozenSet<string> Words)[] ByMeaning =
     [
         Meaning(Heading.Date, [
-            "date dates posted when",
+            "date dates datetime timestamp posted when",
             "datum buchungstag wertstellung valuta", // German
             "fecha data", // Spanish, Italian, Portuguese
             "dato", // Danish, Norwegian
@@ -21,7 +21,7 @@ internal static class HeadingWords
             "opening closing beginning ending end position worth portfolio",
             "discount discounted discountfactor factor present presentvalue pv npv rate",
             "id ref reference account acct cheque",
-            "qty quantity price units shares",
+            "qty quantity price units shares contracts multiplier",
             "saldo kontostand", // German
             "solde", // French
         ]),
@@ -49,7 +49,7 @@ internal static class HeadingWords
         ]),
         Meaning(Heading.Amount, [
             "amount amounts amt value values payment payments",
-            "cash flow flows cashflow cashflows cf fcf ncf",
+            "cash flow flows cashflow cashflows cf fcf fcff fcfe ncf",
             "betrag umsatz zahlung", // German
             "montant flux", // French
             "importe monto flujo valor", // Spanish, Portuguese

@@ -23,6 +23,19 @@ internal static partial class Labels
     public static bool IsToday(string cell) =>
         cell.Length <= 30 && TodayWords.Contains(Words.Simplify(cell).Split(' ')[0]);
 
+    /// <summary>Whether it names a project's first cost, which goes out however it is signed.</summary>
+    public static bool IsOutlay(string cell) =>
+        cell.Length <= 30 && Words.Apart(cell) is ["initial", "investment" or "outlay" or "cost", ..];
+
+    /// <summary>Whether it names a project's last receipt, as "Salvage value" does.</summary>
+    public static bool IsEnding(string cell) => cell.Length <= 40 && ColumnKinds.Of(cell) == ColumnKind.Ending;
+
+    /// <summary>A quick first look for "Current value" and its like.</summary>
+    public static bool MayBeValuation(string cell) => cell.Length is > 7 and <= 60 && Worth().IsMatch(cell);
+
+    /// <summary>Whether "total" is among its words, as in "Transactions Total".</summary>
+    public static bool MentionsTotal(string cell) => cell.Length <= 60 && Words.Apart(cell).Any(IsOnlyTotal);
+
     public static bool IsPeriod(string cell) => Period().IsMatch(cell);
 
     /// <summary>The word and the number in "Year 3", or in an analyst's "2027E".</summary>
@@ -51,6 +64,9 @@ internal static partial class Labels
         """, Spaced)]
     private static partial Regex Total();
 
+    [GeneratedRegex("valu|balance|wert|saldo", RegexOptions.IgnoreCase)]
+    private static partial Regex Worth();
+
     [GeneratedRegex(@"^((grand|sub)[- ]?)?(totals?|summe|gesamt):?$", RegexOptions.IgnoreCase)]
     private static partial Regex OnlyTotal();
 
@@ -64,7 +80,7 @@ internal static partial class Labels
 
     [GeneratedRegex("""
         ^ (?<word>
-              year | yr | y | fy | period | month | quarter | week | t | cf
+              year | yr | y | fy | period | month | quarter | week | day | t | cf
             | jahr | année | año | anno     # German, French, Spanish, Italian
           )
           \.? [ ]? =? [ ]? (?<number>[0-9]{1,6}) [ ]? :? $

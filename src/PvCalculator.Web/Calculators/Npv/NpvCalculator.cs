@@ -6,31 +6,8 @@ using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Calculators;
 
-/// <param name="Finance">What outflows cost, for the MIRR.</param>
-/// <param name="Reinvest">What inflows earn, for the MIRR.</param>
-public sealed record NpvQuestion(
-    FlowTable Flows,
-    Frequency Frequency,
-    QuotedRate Rate,
-    QuotedRate Finance,
-    QuotedRate Reinvest,
-    CancellationToken Cancellation);
-
-public sealed record NpvCase(
-    NpvQuestion Question, CashFlowSeries Series, Appraisal Appraisal, RatesOfReturn Returns, double? Mirr, Format Format)
-    : ISolved
-{
-    /// <summary>The flows in time order, each with its present value.</summary>
-    public IEnumerable<DiscountedFlow> Discounted => Series.Discount(Question.Rate.Value, Format.Decimals);
-
-    internal NpvExhibits Exhibits => field ??= new(this);
-}
-
 public sealed class NpvCalculator : Calculator<NpvQuestion, NpvCase>
 {
-    private static readonly Field FinanceRate = Field.Percent("financeRate", "the finance rate", "6");
-    private static readonly Field ReinvestRate = Field.Percent("reinvestRate", "the reinvestment rate", "4");
-
     public override string Slug => "npv";
 
     public override string Name => "NPV and IRR";
@@ -41,66 +18,71 @@ public sealed class NpvCalculator : Calculator<NpvQuestion, NpvCase>
 
     public override IReadOnlyList<Field> InputFields { get; } =
     [
-        FlowFields.Flows, Fields.Rate, Fields.PaymentFrequency, FinanceRate, ReinvestRate,
-        FlowFields.DateOrder, FlowFields.AmountColumn,
+        FlowFields.Flows, Fields.Rate, Fields.PaymentFrequency, NpvForm.FinanceRate, NpvForm.ReinvestRate,
+        NpvForm.FirstIn, NpvForm.ValueAt, .. ReadingFields.All,
     ];
 
     protected override Outputs<NpvCase> Outputs { get; } = new Outputs<NpvCase>()
-        .Result("npv", solved => new("Net present value", Value.Money(solved.Appraisal.NetPresentValue)))
-        .List("irr", solved => new(
+        .Result("npv", solved => new Result("Net present value", Value.Money(solved.Npv)).FoldedIf(!solved.HasRate))
+        .List("irr", solved => new Result(
             solved.Returns.Percents.Count > 1 ? "Rates of return (IRR)" : "Rate of return (IRR)",
             Value.Percents(solved.Returns.Percents),
-            NominalHint(solved.Series)))
-        .Result("mirr", solved => new("Modified rate (MIRR)", Value.Percent(solved.Mirr), NominalHint(solved.Series)))
-        .Result("paybackYears", solved => new("Years to pay back", Value.Number(solved.Appraisal.PaybackYears)))
-        .Result("discountedPaybackYears", solved =>
-            new("Years to pay back, discounted", Value.Number(solved.Appraisal.DiscountedPaybackYears)))
-        .Result("profitabilityIndex", solved => new(
+            NominalHint(solved.Series)).LeadsIf(!solved.HasRate))
+        .Result("mirr", solved =>
+            new Result("Modified rate (MIRR)", Value.Percent(solved.Mirr), NominalHint(solved.Series))
+            .FoldedIf(!solved.HasRate && solved.Mirr is null))
+        .Result("paybackYears", solved => new("Years to pay back", Value.Number(solved.PaybackYears)))
+        .Result("discountedPaybackYears", solved => new Result(
+            "Years to pay back, discounted",
+            Value.Number(solved.Appraisal?.DiscountedPaybackYears)).FoldedIf(!solved.HasRate))
+        .Result("profitabilityIndex", solved => new Result(
             "Profitability index",
-            Value.Number(solved.Appraisal.ProfitabilityIndex),
-            $"back for each {solved.Format.ShortMoney(1)} spent"))
+            Value.Number(solved.Appraisal?.ProfitabilityIndex),
+            $"back for each {solved.Format.ShortMoney(1)} spent").FoldedIf(!solved.HasRate))
         .Result("flowCount", solved => new("Flows read", Value.Number(solved.Series.Count)))
         .Chart("by-rate", solved => solved.Exhibits.ProfileChart())
         .Chart("by-flow", solved => solved.Exhibits.FlowsChart())
         .Table("flows", solved => solved.Exhibits.FlowsTable())
         .Table("profile", solved => solved.Exhibits.ProfileTable());
 
-    protected override Parsed<NpvQuestion> Read(Form form) =>
-        from frequency in form.Choice(Fields.PaymentFrequency).Or(Frequency.Annually)
-        from flows in form.CashFlows(frequency)
-        let compounding = flows.Dates is null ? frequency : Frequency.Annually
-        from rate in form.Rate(Fields.Rate, compounding)
-        from finance in form.OptionalRate(FinanceRate, compounding).Or(rate)
-        from reinvest in form.OptionalRate(ReinvestRate, compounding).Or(rate)
-        select new NpvQuestion(flows, frequency, rate, finance, reinvest, form.Entries.Cancellation);
+    protected override Parsed<NpvQuestion> Read(Form form) => NpvForm.Read(form);
 
     protected override Solution<NpvCase> Solve(NpvQuestion question, Format format)
     {
-        var series = question.Flows.ToSeries(question.Frequency);
-        var appraisal = series.Appraise(question.Rate.Value, format.Decimals);
+        var series = question.ToSeries();
+        var appraisal = series.Appraise(question.Rate?.Value ?? default, format.Decimals);
         if (!appraisal.HasValue)
         {
-            return TooLarge(question.Rate);
+            return TooLarge(question, series);
         }
 
         var returns = series.FindRatesOfReturn(question.Cancellation);
-        var mirr = series.ModifiedRatePercent(question.Finance.Value, question.Reinvest.Value);
-        return new NpvCase(question, series, appraisal.Value, returns, mirr, format);
+        var mirr = question is { Finance: { } finance, Reinvest: { } reinvest }
+            ? series.ModifiedRatePercent(finance.Value, reinvest.Value)
+            : null;
+        return new NpvCase(question, series, returns, format)
+        {
+            Appraisal = question.Rate is null ? null : appraisal.Value,
+            PaybackYears = appraisal.Value.PaybackYears,
+            Mirr = mirr,
+        };
     }
 
     protected override IEnumerable<string> Notes(NpvCase solved) => NpvNotes.On(solved);
 
-    protected override string? Formula(NpvCase solved) => NpvFormula.For(solved.Series, solved.Question.Rate);
+    protected override string? Formula(NpvCase solved) => NpvFormula.For(solved);
 
     protected override Explanation Explain(NpvCase solved) => new NpvWords(solved).Explain();
 
-    private static Refusal TooLarge(QuotedRate rate) => rate.Percent < 0
-        ? Fields.Rate.Refuse(
+    private static Refusal TooLarge(NpvQuestion question, CashFlowSeries series) => question.Rate?.Percent switch
+    {
+        < 0 => Fields.Rate.Refuse(
             $"At this negative rate the later flows come to more than {Phrases.AmountLimit} today. "
-            + "Enter a rate nearer zero.")
-        : FlowFields.Flows.Refuse(
-            $"The flows come to more than {Phrases.AmountLimit}, the largest amount this calculator gives. "
-            + "Enter them in thousands or millions.");
+            + "Enter a rate nearer zero."),
+        > 0 when series.Lead < 0 => NpvForm.ValueAt.Refuse(
+            $"By that date the flows come to more than {Phrases.AmountLimit}. Enter an earlier date."),
+        _ => FlowFields.TooLarge,
+    };
 
     private static string? NominalHint(CashFlowSeries series) => series.Compounding == Frequency.Annually
         ? null

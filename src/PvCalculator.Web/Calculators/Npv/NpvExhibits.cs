@@ -14,10 +14,10 @@ internal sealed class NpvExhibits(NpvCase solved)
 
     private readonly Format format = solved.Format;
     private readonly FlowTable flows = solved.Question.Flows;
-    private readonly decimal yours = solved.Question.Rate.Percent;
+    private readonly decimal? yours = solved.Question.Rate?.Percent;
 
     private IReadOnlyList<Scenario<decimal, decimal>> Profile =>
-        field ??= solved.Series.Profile(yours, solved.Returns, format.Decimals, solved.Question.Cancellation);
+        field ??= solved.Series.Profile(yours ?? 0, solved.Returns, format.Decimals, solved.Question.Cancellation);
 
     public Chart ProfileChart()
     {
@@ -26,18 +26,19 @@ internal sealed class NpvExhibits(NpvCase solved)
             .Where(percent => percent >= lowest && percent <= highest)
             .Select(percent => new Point(percent, 0m))
             .ToList();
-        var usualSize = Profile.Where(row => row.Input >= Math.Min(0, yours)).Max(row => Math.Abs(row.Answer));
+        var usualSize = Profile.Where(row => row.Input >= Math.Min(0, yours ?? 0)).Max(row => Math.Abs(row.Answer));
         var curve = Profile
             .Where(row => usualSize == 0 || Math.Abs(row.Answer) <= MostTimesUsualSize * usualSize)
             .Select(row => new Point(row.Input, row.Answer))
             .Concat(crossings)
             .DistinctBy(point => point.X)
             .OrderBy(point => point.X);
-        List<Series> series =
-        [
-            new("NPV", SeriesRole.Main, curve),
-            new("Your rate", SeriesRole.Marker, new Point(yours, solved.Appraisal.NetPresentValue)),
-        ];
+        List<Series> series = [new("NPV", SeriesRole.Main, curve)];
+        if (yours is { } rate)
+        {
+            series.Add(new("Your rate", SeriesRole.Marker, new Point(rate, solved.Npv!.Value)));
+        }
+
         if (crossings.Count > 0)
         {
             series.Add(new("IRR", SeriesRole.Crossing, crossings));
@@ -49,20 +50,24 @@ internal sealed class NpvExhibits(NpvCase solved)
     public Table ProfileTable() => new(
         "NPV at other rates",
         [new("rate", "Rate a year"), new("npv", "NPV")],
-        Profile.Select(row => new Row(Value.Percent(row.Input), Value.Money(row.Answer)) { IsYours = row.Input == yours }));
+        Profile.Select(row =>
+            new Row(Value.Percent(row.Input), Value.Money(row.Answer)) { IsYours = row.Input == yours }));
 
     public Chart FlowsChart()
     {
         var perBar = ((solved.Series.Count - 1) / MostBars) + 1;
         var bars = solved.Discounted.Chunk(perBar).Select(AddedUp).ToList();
         var time = Axis.Number(perBar > 1 ? $"{flows.TimeHeading} ({perBar} flows to a bar)" : flows.TimeHeading);
-        return new("The flows and their present values", time, Axis.Money("Amount"))
+        Series[] presentValues = solved.HasRate
+            ? [Series.Of("Present value", SeriesRole.Bar, bars.Select(bar => bar.PresentValue))]
+            : [];
+        return new(solved.HasRate ? "The flows and their present values" : "The flows", time, Axis.Money("Amount"))
         {
             Labels = bars.ConvertAll(bar => flows.TimeOf(bar.Index)),
             Series =
             [
                 Series.Of("Flow", SeriesRole.OtherBar, bars.Select(bar => bar.Amount)),
-                Series.Of("Present value", SeriesRole.Bar, bars.Select(bar => bar.PresentValue)),
+                .. presentValues,
                 Series.Of("Running total", SeriesRole.Rule, bars.Select(bar => bar.RunningTotal)),
             ],
         };
@@ -76,17 +81,15 @@ internal sealed class NpvExhibits(NpvCase solved)
         [
             new(flows.TimeHeading.ToLowerInvariant(), flows.TimeHeading),
             new("amount", "Amount"),
-            new("discountFactor", "Discount factor"),
-            new("presentValue", "Present value"),
-            new("runningTotal", "Running total"),
+            new("discountFactor", "Discount factor") { IsUnused = !solved.HasRate },
+            new("presentValue", "Present value") { IsUnused = !solved.HasRate },
+            new("runningTotal", "Running total") { IsUnused = !solved.HasRate },
             .. note,
         ];
-        var cutShort = solved.Series.Count > Table.RowsOnPage
-            ? $"The first {Table.RowsOnPage} of {format.Number(solved.Series.Count)}; the download has them all. "
-            : "";
+        var carrying = solved.HasRate ? "A row may carry a cent, so that the column adds up to the NPV." : null;
         return new("The flows as they were read", columns, solved.Discounted.Select(ToRow))
         {
-            Caption = cutShort + "A row may carry a cent, so that the column adds up to the NPV.",
+            Caption = FlowWords.Caption(solved.Series.Count, format, carrying),
         };
     }
 
@@ -102,14 +105,9 @@ internal sealed class NpvExhibits(NpvCase solved)
             ? Value.Ordinal(flows.Periods?[flow.Index] ?? flow.Index)
             : Value.Text(flows.TimeOf(flow.Index));
         Value[] note = flows.Descriptions is null ? [] : [Value.Text(flows.Descriptions[flow.Index])];
-        return new(
-        [
-            time,
-            Value.Money(flow.Amount),
-            Value.Factor(flow.DiscountFactor),
-            Value.Money(flow.PresentValue),
-            Value.Money(flow.RunningTotal),
-            .. note,
-        ]);
+        Value[] discounted = solved.HasRate
+            ? [Value.Factor(flow.DiscountFactor), Value.Money(flow.PresentValue), Value.Money(flow.RunningTotal)]
+            : [default, default, default];
+        return new([time, Value.Money(flow.Amount), .. discounted, .. note]);
     }
 }

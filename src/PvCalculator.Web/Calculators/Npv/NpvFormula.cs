@@ -4,18 +4,19 @@ using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Calculators;
 
-/// <summary>The spreadsheet formula for an NPV; null where the flows would not fit in a cell.</summary>
+/// <summary>
+/// The spreadsheet formula for an NPV, or for the IRR where there is no rate; null where the flows would not fit in a
+/// cell.
+/// </summary>
 internal static class NpvFormula
 {
-    private const int LongestFormula = 8_000;
-    private const int MostFlows = LongestFormula / 4;
-
     // A spreadsheet function takes 255 arguments.
     private const int MostNpvValues = 254;
 
-    public static string? For(CashFlowSeries series, QuotedRate rate)
+    public static string? For(NpvCase solved)
     {
-        if (series.Count > MostFlows)
+        var series = solved.Series;
+        if (series.Count > Sheet.MostNumbers)
         {
             return null;
         }
@@ -27,27 +28,50 @@ internal static class NpvFormula
             return null;
         }
 
-        var formula = Write(flows, Sheet.PerPeriod(rate, series.Compounding), series.IsDated);
-        return formula.Length <= LongestFormula ? formula : null;
+        return Sheet.IfItFits(solved.Question.Rate is { } rate
+            ? Npv(flows, Sheet.PerPeriod(rate, series.Compounding), series)
+            : Irr(flows, solved));
     }
 
-    private static string Write(List<DiscountedFlow> flows, string rate, bool isDated)
+    private static string Npv(List<DiscountedFlow> flows, string rate, CashFlowSeries series)
     {
         var amounts = flows.ConvertAll(flow => Sheet.Number(flow.Amount));
-        if (amounts is [var only])
+        if (amounts is [var only] && series.Lead == 0)
         {
             return $"={only}";
         }
 
-        var isOnePerPeriod = !isDated && flows.Index().All(flow => flow.Item.Time == flow.Index);
-        if (isOnePerPeriod && flows.Count <= MostNpvValues)
+        if (IsOnePerPeriod(flows, series) && flows.Count <= MostNpvValues && series.Lead is 0 or 1)
         {
-            return $"={amounts[0]}+NPV({rate},{string.Join(',', amounts.Skip(1))})";
+            return series.Lead == 1
+                ? $"=NPV({rate},{string.Join(',', amounts)})"
+                : $"={amounts[0]}+NPV({rate},{string.Join(',', amounts.Skip(1))})";
         }
 
-        var times = Array(flows.Select(flow => Sheet.Number((decimal)flow.Time)));
-        return $"=SUMPRODUCT({Array(amounts)},(1+{rate})^(-{times}{(isDated ? "/365" : "")}))";
+        var times = Sheet.Array(flows.Select(flow => (decimal)flow.Time + series.Lead));
+        var values = Sheet.Array(flows.Select(flow => flow.Amount));
+        return $"=SUMPRODUCT({values},(1+{rate})^(-{times}{(series.IsDated ? "/365" : "")}))";
     }
 
-    private static string Array(IEnumerable<string> items) => $"{{{string.Join(',', items)}}}";
+    private static string? Irr(List<DiscountedFlow> flows, NpvCase solved)
+    {
+        var (series, dates) = (solved.Series, solved.Question.Flows.Dates);
+        if (solved.Returns.LikeliestPercent is not { } percent)
+        {
+            return null;
+        }
+
+        if (dates is not null)
+        {
+            return Sheet.Xirr(flows.ConvertAll(flow => new DatedFlow(dates[flow.Index], flow.Amount)), percent);
+        }
+
+        var amounts = Sheet.Array(flows.Select(flow => flow.Amount));
+        return IsOnePerPeriod(flows, series) && Sheet.Guess(percent / (int)series.Compounding) is { } guess
+            ? $"=IRR({amounts},{guess}){Sheet.Times(series.Compounding)}"
+            : null;
+    }
+
+    private static bool IsOnePerPeriod(List<DiscountedFlow> flows, CashFlowSeries series) =>
+        !series.IsDated && flows.Index().All(flow => flow.Item.Time == flow.Index);
 }

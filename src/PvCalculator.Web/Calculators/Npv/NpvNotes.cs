@@ -5,16 +5,27 @@ namespace PvCalculator.Web.Calculators;
 /// <summary>What a reader must know about the rates of return before going by them.</summary>
 internal static class NpvNotes
 {
+    private const double LowestLikelyPercent = -95;
+    private const double HighestLikelyPercent = 2_000;
+
     public static IEnumerable<string> On(NpvCase solved)
     {
         var (returns, series) = (solved.Returns, solved.Series);
         var count = returns.Percents.Count;
-        var goBy = solved.Mirr is null ? "Go by the NPV." : "Go by the NPV, or by the MIRR, which is always one figure.";
+        var goBy = solved switch
+        {
+            { HasRate: false } => "Enter a discount rate, and go by the NPV.",
+            { Mirr: null } => "Go by the NPV.",
+            _ => "Go by the NPV, or by the MIRR, which is always one figure.",
+        };
         if (count > 1)
         {
             var times = returns.SignChanges == 2 ? "twice" : $"{solved.Format.Number(returns.SignChanges)} times";
+            var likeliest = returns.LikeliestPercent is > LowestLikelyPercent and < HighestLikelyPercent and var percent
+                ? $"You most likely mean {solved.Format.Percent(percent)}, but"
+                : "None of them is a likely return, and";
             yield return $"The NPV is zero at {count} rates, because the flows change sign {times}. "
-                + $"None of them is the return on its own, so comparing one with your rate can mislead. {goBy}";
+                + $"{likeliest} comparing one alone with your rate can mislead. {goBy}";
         }
 
         if (count == 0 && returns.TooLargeCount == 0)
@@ -36,7 +47,8 @@ internal static class NpvNotes
 
         if (returns.Percents.Contains(-100.0 * (int)series.Compounding))
         {
-            yield return "One rate of return is above a total loss by too little to show, so it stands as -100% a period.";
+            yield return "One rate of return is above a total loss by too little to show, "
+                + "so it stands as -100% a period.";
         }
 
         if (!returns.IsProvenComplete)
@@ -47,7 +59,8 @@ internal static class NpvNotes
 
         if (series.IsDated && solved.Question.Frequency != Frequency.Annually)
         {
-            yield return "The flows have dates, so the frequency is not used, and the rates are effective yearly ones.";
+            yield return "The flows are placed by the day, so the frequency is not used, "
+                + "and the rates are effective yearly ones.";
         }
     }
 
@@ -55,7 +68,8 @@ internal static class NpvNotes
     {
         { FirstSign: 0 } => "The flows cancel out, so the NPV is zero at every rate and no one rate is the return.",
         { SignChanges: 0, FirstSign: > 0 } =>
-            $"There is no rate of return, because the money only ever comes in. Put a minus before what you pay. {goBy}",
+            $"There is no rate of return, because the money only ever comes in. "
+            + $"Put a minus before what you pay. {goBy}",
         { SignChanges: 0 } => $"There is no rate of return, because the money only ever goes out. {goBy}",
         { FirstSign: > 0 } => $"There is no rate of return: the NPV is positive at every rate. {goBy}",
         _ => $"There is no rate of return: the NPV is negative at every rate. {goBy}",

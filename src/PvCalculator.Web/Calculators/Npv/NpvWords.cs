@@ -14,23 +14,40 @@ internal sealed class NpvWords(NpvCase solved)
     private readonly Format format = solved.Format;
     private readonly CashFlowSeries series = solved.Series;
     private readonly FlowTable flows = solved.Question.Flows;
-    private readonly QuotedRate rate = solved.Question.Rate;
-    private readonly decimal npv = solved.Appraisal.NetPresentValue;
+
+    // Where there is no rate, nothing that uses these two is said.
+    private readonly QuotedRate rate = solved.Question.Rate ?? default;
+    private readonly decimal npv = solved.Npv ?? 0;
 
     public Explanation Explain() => new()
     {
-        Sentence = Sentence(),
-        Verdict = Verdict.BySign(Math.Sign(npv), Decision()),
+        Sentence = solved.HasRate ? Sentence() : SentenceOnReturn(),
+        Verdict = solved is { HasRate: true, Question.LooksLikeInvestment: false }
+            ? Verdict.BySign(Math.Sign(npv), Decision())
+            : null,
         Assumptions = [.. Settings(), .. ListedFlows()],
-        Working = [.. Working()],
-        Related = [new("Help me choose a rate", "discount-rate")],
+        Working = [.. solved.HasRate ? Working() : WorkingOfReturn()],
+        Related = [new("Help me choose a rate", "discount-rate"), new("What did an investment earn?", "returns")],
     };
 
     private string Sentence()
     {
         var theseAre = series.Count == 1 ? "This flow is" : $"These {format.Number(series.Count)} flows are";
-        var today = flows.Dates is { } dates ? $"on {Phrases.Spell(dates.Min())}" : "today";
+        var today = flows.Dates is { } dates ? $"on {Phrases.Spell(solved.Question.ValueAt ?? dates.Min())}" : "today";
         return $"{theseAre} worth {format.Money(npv)} {today} at {format.Rate(rate)}.";
+    }
+
+    private string SentenceOnReturn()
+    {
+        var returns = solved.Returns;
+        var verb = returns.FirstSign > 0 ? "cost" : "earn";
+        return returns.Percents switch
+        {
+            [] => "These flows have no rate of return to show.",
+            [var only] =>
+                $"These flows {verb} {format.ShortPercent(only)} a year. Enter a discount rate for their NPV.",
+            var several => $"These flows break even at {format.ShortPercents(several)} a year.",
+        };
     }
 
     private string Decision()
@@ -48,20 +65,32 @@ internal sealed class NpvWords(NpvCase solved)
             : decision;
     }
 
-    private Assumption[] Settings()
+    private IEnumerable<Assumption> Settings()
     {
         var timing = series.IsDated
-            ? "discounted to the earliest date by actual days / 365"
-            : $"the first flow is today, and a period is a {series.Compounding.PeriodNoun()}";
-        var finance = format.Percent(solved.Question.Finance.Percent);
-        var reinvest = format.Percent(solved.Question.Reinvest.Percent);
-        return
-        [
-            new("Discount rate", format.Rate(rate)),
-            new("Timing", timing),
-            new("MIRR", $"financed at {finance}, reinvested at {reinvest}"),
-        ];
+            ? $"discounted to {ValuedAt()} by actual days / 365"
+            : $"the first flow is {FirstFlowTime()}, and a period is a {series.Compounding.PeriodNoun()}";
+        if (solved.HasRate)
+        {
+            yield return new("Discount rate", format.Rate(rate));
+        }
+
+        yield return new("Timing", timing);
+        if (solved.Question is { Finance.Percent: var finance, Reinvest.Percent: var reinvest })
+        {
+            yield return new(
+                "MIRR", $"financed at {format.Percent(finance)}, reinvested at {format.Percent(reinvest)}");
+        }
     }
+
+    private string ValuedAt() => solved.Question switch
+    {
+        { ValueAt: { } date } => Phrases.Spell(date),
+        { FirstIn: not 0 } => $"{format.Count((double)series.Lead, "day")} before the first",
+        _ => "the earliest date",
+    };
+
+    private string FirstFlowTime() => series.Lead == 0 ? "today" : $"in {format.Count((double)series.Lead, "period")}";
 
     private IEnumerable<Assumption> ListedFlows()
     {
@@ -76,10 +105,7 @@ internal sealed class NpvWords(NpvCase solved)
 
     private IEnumerable<WorkingStep> Working()
     {
-        yield return new("The formula", series.IsDated
-            ? "NPV = Σ CF ÷ (1 + i)^{days ÷ 365}"
-            : "NPV = Σ CF ÷ (1 + i)^{k}, where the first flow is today (k = 0). "
-                + "A spreadsheet's NPV puts it one period out.");
+        yield return FormulaStep();
         yield return RateWords.PeriodicRateStep(format, rate.Value);
 
         var worked = solved.Discounted.Take(FlowsWorked).ToList();
@@ -97,12 +123,31 @@ internal sealed class NpvWords(NpvCase solved)
         yield return new("Added up", $"NPV = {format.Money(npv)}");
     }
 
+    private IEnumerable<WorkingStep> WorkingOfReturn()
+    {
+        yield return FormulaStep();
+        yield return new("The IRR", "The rate at which NPV = 0. No formula gives it, so every rate is searched.");
+        if (solved.Returns.Percents.Count > 0)
+        {
+            yield return new("Found", $"NPV = 0 at {Value.Percents(solved.Returns.Percents).Show(format)} a year");
+        }
+    }
+
+    private WorkingStep FormulaStep() => new("The formula", series switch
+    {
+        { IsDated: true } => "NPV = Σ CF ÷ (1 + i)^{days ÷ 365}",
+        { Lead: 0 } => "NPV = Σ CF ÷ (1 + i)^{k}, where the first flow is today (k = 0). "
+            + "A spreadsheet's NPV puts it one period out.",
+        _ => $"NPV = Σ CF ÷ (1 + i)^{{k}}, where the first flow is at k = {format.Number(series.Lead)}.",
+    });
+
     private WorkingStep FlowStep(DiscountedFlow flow)
     {
-        var periods = format.Number(flow.Time) + (series.IsDated ? " ÷ 365" : "");
+        var periods = format.Number(flow.Time + (double)series.Lead) + (series.IsDated ? " ÷ 365" : "");
         var growth = $"(1 + {format.Fraction(rate.Value.PeriodicPercent!.Value)}){RateWords.Raised(periods)}";
         return new(When(flow.Index), $"{format.Money(flow.Amount)} ÷ {growth} ≈ {format.Money(flow.PresentValue)}");
     }
 
-    private string When(int index) => series.IsDated ? flows.TimeOf(index) : $"{flows.TimeHeading} {flows.TimeOf(index)}";
+    private string When(int index) =>
+        flows.Dates is not null ? flows.TimeOf(index) : $"{flows.TimeHeading} {flows.TimeOf(index)}";
 }

@@ -5,7 +5,9 @@ using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Shared;
 
-/// <summary>A form field for _Field.cshtml: a label over a line, a box or a list, or a line with a list beside it.</summary>
+/// <summary>
+/// A form field for _Field.cshtml: a label over a line, a box or a list, or a line with a list beside it.
+/// </summary>
 public sealed record FieldView(string Name, IHtmlContent Label, Answer Answer)
 {
     /// <summary>Shown in brackets after the label.</summary>
@@ -30,7 +32,7 @@ public sealed record FieldView(string Name, IHtmlContent Label, Answer Answer)
     public string? Refilled(string control) => Answer.IsRefilled(control) ? "true" : null;
 }
 
-public sealed record LineView(string Text, bool IsOptional)
+public sealed record LineView(string Text, string? Placeholder)
 {
     /// <summary>Whether a phone should bring up its number keypad.</summary>
     public bool HasKeypad { get; init; }
@@ -81,7 +83,9 @@ public sealed record ListView(string Name, IReadOnlyList<ChoiceGroup> Groups, st
         return chosen is null && entry.Length > 0 ? list.WithRefused(entry) : list;
     }
 
-    /// <summary>Keeps an entry that is not a choice as one more option, so that the form shows what was refused.</summary>
+    /// <summary>
+    /// Keeps an entry that is not a choice as one more option, so that the form shows what was refused.
+    /// </summary>
     public ListView WithRefused(string entry) =>
         this with { Groups = [.. Groups, new([new(entry, entry)])], Selected = entry };
 }

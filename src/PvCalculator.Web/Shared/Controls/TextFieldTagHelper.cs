@@ -17,18 +17,26 @@ public sealed class TextFieldTagHelper(IHtmlHelper html) : FieldTagHelper(html)
 
     public bool Optional { get; set; }
 
+    /// <summary>Shown while it is empty.</summary>
+    public string? Placeholder { get; set; }
+
     protected override FieldView WithControl(FieldView field) => field with
     {
         Unit = LabelUnit(),
-        Line = new(Answer.Shown(Name), Optional) { HasKeypad = HasKeypad(), Grouped = Grouped() },
+        Line = new(Answer.Shown(Name), Optional ? "optional" : Placeholder)
+        {
+            HasKeypad = HasKeypad(),
+            Grouped = Grouped(),
+        },
         List = Unit is null ? null : UnitList((ChoiceField)Find(Unit)),
     };
 
     // With scripts off, a button under the form asks for the full keyboard.
-    private bool HasKeypad() => Find(Name).Kind != FieldKind.Text && Answer.Entries["keyboard"] != "full";
+    private bool HasKeypad() =>
+        Find(Name).Kind is not (FieldKind.Text or FieldKind.Date) && Answer.Entries["keyboard"] != "full";
 
     private string? Grouped() => Find(Name).Kind == FieldKind.Amount && Answer.NumberIn(Name) is { } amount
-        && Math.Abs(amount) >= 1_000
+        && Math.Abs(amount) >= 1_000 && Answer.Shown(Name).Length > 0
         ? Answer.Format.Number(amount)
         : null;
 

@@ -1,0 +1,97 @@
+using PvCalculator.Core;
+
+namespace PvCalculator.Text.Tables;
+
+/// <summary>Reads what an investment is still worth, from a row that says so or from a column of values.</summary>
+internal static class Holdings
+{
+    // A first value within this share of the first payment is that payment, less a fee or after a day's move.
+    private const decimal NearEnough = 0.1m;
+
+    /// <summary>
+    /// Whether a row says what the holding is worth, in its type, its description or in place of its date.
+    /// </summary>
+    public static bool IsValuation(TableRow row, TableReading reading)
+    {
+        if (reading.Types?.Of(row) is { } type && (type.IsCorrected || type.Activity != Activity.Unknown))
+        {
+            return type.Direction == Direction.Value;
+        }
+
+        bool Says(ColumnSurvey? column) => column is not null && Labels.MayBeValuation(row[column.Index])
+            && Activities.Of(row[column.Index]).Activity == Activity.Valuation;
+        return reading.Purpose == Purpose.Investment && (Says(reading.Description) || Says(reading.Time));
+    }
+
+    public static Step<FlowTable> AddTo(
+        FlowTable flows, FlowRows rows, Table table, TableReading reading, Format format)
+    {
+        if (rows.Valuations.Length > 0)
+        {
+            return Read(rows.Valuations, reading.Amount!, table, reading, format)
+                .Then(values => Latest(flows, values, reading));
+        }
+
+        if (reading.Holding is not { } column)
+        {
+            return flows;
+        }
+
+        TableRow[] valued = [.. FlowRows.Candidates(table, reading).Where(row => reading.PassesFilters(row) && Cell.IsNumber(row[column.Index]))];
+        return valued.Length == 0
+            ? flows
+            : Read(valued, AmountFormula.Of(column), table, reading, format)
+                .Then(values => FromColumn(flows, values, column));
+    }
+
+    private static Step<Holding[]> Read(
+        TableRow[] rows, AmountFormula amount, Table table, TableReading reading, Format format)
+    {
+        var time = reading.Time!.Index;
+        var order = reading.DateOrder ?? DateColumn.OrderShownBy(table.Rows, time) ?? DateOrder.DayFirst;
+        return AmountColumns.Unsigned(rows, amount, table, format).Select(values =>
+            rows.Select((row, at) => new Holding(values.Amounts[at], DateColumn.ReadCell(row[time]).Under(order)))
+                .ToArray());
+    }
+
+    // Several rows of one date are the parts of one portfolio.
+    private static Step<FlowTable> Latest(FlowTable flows, Holding[] values, TableReading reading)
+    {
+        var date = values.Any(value => value.Date is null) ? null : values.Max(value => value.Date);
+        var worth = Math.Abs(values.Where(value => value.Date == date).Sum(value => value.Amount));
+        if (!Limits.IsAmount(worth))
+        {
+            return new TableFailure(
+                TableFault.AmountTooLarge, $"The holding can be worth up to {Phrases.AmountLimit}.");
+        }
+
+        return reading.Purpose == Purpose.Investment || date is null
+            ? flows with { Holding = new(worth, date) }
+            : Step.Of(flows.With(date.Value, worth))
+                .Noting("The last value of the holding was counted as if it were sold then.");
+    }
+
+    private static Step<FlowTable> FromColumn(FlowTable flows, Holding[] values, ColumnSurvey column)
+    {
+        var inOrder = values[0].Date > values[^1].Date ? values.Reverse() : values;
+        Holding[] dated = [.. inOrder.Where(value => value.Date is not null).OrderBy(value => value.Date)];
+
+        // A balance that only adds up the payments says nothing of what they have earned.
+        if (dated is not [var first, .., var last] || last.Amount < 0 || last.Date < flows.Dates!.Max()
+            || (column.Kind == ColumnKind.Balance && last.Amount == -flows.Amounts.Sum()))
+        {
+            return flows;
+        }
+
+        var held = flows with { Holding = last };
+        var paidAtFirst = -flows.Amounts.Where((_, at) => flows.Dates![at] <= first.Date).Sum();
+        var opening = first.Amount - paidAtFirst;
+        var startsWithMore = first.Date <= flows.Dates!.Min() && opening > NearEnough * Math.Abs(paidAtFirst)
+            && Limits.IsAmount(opening);
+        return startsWithMore
+            ? Step.Of(held.With(first.Date!.Value, -opening))
+                .Noting($"The first figure under {column.Title} is more than was paid in by then, "
+                    + "so the rest was counted as paid in on that day.")
+            : held;
+    }
+}

@@ -1,0 +1,136 @@
+namespace PvCalculator.Text.Tables;
+
+/// <summary>Tells an investment's history from other tables, and looks for signs that one starts partway.</summary>
+internal static class History
+{
+    private const int MostColumnsSearched = 8;
+
+    // A deposit may be booked a few days after the purchase that it paid for.
+    private const int DaysToSettle = 10;
+    private const double ShareAllowedShort = 0.05;
+
+    private const string Remedy = "Export it from the start, or add a row of the type “Opening value”.";
+    private const string Anyway = "To count it as it stands, confirm below what its deposits or purchases count as.";
+
+    public static bool IsOfInvestor(TableReading reading)
+    {
+        static bool TellsOfInvesting(ColumnSurvey column) => column.NamesTrades
+            || column.Activities.IsSupersetOf([Activity.Buy, Activity.Sell])
+            || (column.Activities.Contains(Activity.Valuation) && column.Activities.Overlaps([Activity.Buy, Activity.Deposit]));
+        var worded = reading.Others.Where(column => column.HoldsMostly(CellKind.Text) && column.IsMostlyFilled);
+        var isOfContributions = reading.Amount?.Single is { Heading: Heading.Debit, HasNegatives: false } only
+            && Activities.Of(only.Name).Activity == Activity.Deposit;
+        return reading.IsDated && (reading.LooksLikeTrades
+            || isOfContributions
+            || TradeAmounts.First(reading.Columns, ColumnKind.Holding) is not null
+            || worded.Take(MostColumnsSearched).Any(TellsOfInvesting));
+    }
+
+    /// <summary>
+    /// A sign of a late start stops the reading. Once the visitor has said how to count the table anyway, it is a note.
+    /// </summary>
+    public static Step<TableReading> Check(Table table, TableReading reading)
+    {
+        if (reading is not { Purpose: Purpose.Investment, Types: { } types } || types.Has(Activity.Opening))
+        {
+            return reading;
+        }
+
+        var events = Events(table, reading, types);
+        if ((types.CountsOnlyTransfers ? GapInCash(events) : GapInTrades(events, reading.Security)) is not { } gap)
+        {
+            return reading;
+        }
+
+        var finding = $"This history seems to start partway: {gap}.";
+        return types.All.Any(type => type.IsCorrected && type.Direction != Direction.Skip && IsMain(type.Activity))
+            ? Step.Of(reading).Noting($"{finding} If so, the gain and the return are not what you earned. {Remedy}")
+            : new TableFailure(TableFault.StartsPartway, $"{finding} {Remedy} {Anyway}")
+            {
+                Asks = ReadingControl.Types,
+            };
+    }
+
+    private static bool IsMain(Activity activity) =>
+        activity.IsTrade() || activity is Activity.Deposit or Activity.Withdrawal;
+
+    private static List<Event> Events(Table table, TableReading reading, RowTypes types)
+    {
+        var time = reading.Time!.Index;
+        var order = reading.DateOrder ?? DateColumn.OrderShownBy(table.Rows, time);
+        var events =
+            from row in table.Rows
+            where reading.PassesFilters(row)
+            let type = types.Of(row)
+            let amount = reading.Amount!.Roughly(row)
+            where type is not null && amount != 0 && !(type.IsCorrected && type.Direction == Direction.Skip)
+            let date = DateColumn.ReadCell(row[time])
+            where date.IsDate && (order is not null || !date.IsAmbiguous)
+            select new Event(date.Under(order ?? DateOrder.DayFirst) ?? DateOnly.MaxValue, type, amount, row);
+        var all = events.OrderBy(happened => happened.Date).ToList();
+
+        // Until the order of day and month is settled and every amount is read, nothing can be said of what came first.
+        bool IsUnreadable(string cell) => !AmountCell.IsBlank(cell) && !Cell.IsNumber(cell);
+        var hasBadAmount = table.Rows.Any(row => types.Of(row) is { MovesMoney: true, Direction: not Direction.Skip }
+            && DateColumn.ReadCell(row[time]).IsDate && reading.Money.Any(column => IsUnreadable(row[column.Index])));
+        var isOrderOpen = order is null && table.Rows.Any(row => DateColumn.ReadCell(row[time]).IsAmbiguous);
+        return isOrderOpen || hasBadAmount || reading.TimeParts.Length > 1 ? [] : all;
+    }
+
+    private static string? GapInCash(List<Event> events)
+    {
+        if (events.Count == 0)
+        {
+            return null;
+        }
+
+        var deposits = events.FindAll(happened => happened.MayBeTransfer && happened.Cash > 0);
+        if (deposits.Count == 0 || deposits[0].Date.DayNumber - events[0].Date.DayNumber > DaysToSettle)
+        {
+            return $"the account was in use on {Phrases.Spell(events[0].Date)}, before any deposit that it shows";
+        }
+
+        var allowed = ShareAllowedShort * deposits.Sum(deposit => deposit.Cash);
+        var (cash, shortSince) = (0.0, (DateOnly?)null);
+        foreach (var happened in events)
+        {
+            if (happened.Date.DayNumber - shortSince?.DayNumber > DaysToSettle)
+            {
+                break;
+            }
+
+            cash += happened.Cash;
+            shortSince = cash < -allowed ? shortSince ?? happened.Date : null;
+        }
+
+        return shortSince is { } date ? $"by {Phrases.Spell(date)} more had been spent than it shows coming in" : null;
+    }
+
+    private static string? GapInTrades(List<Event> events, ColumnSurvey? security)
+    {
+        string SecurityOf(Event happened) => security is null ? "" : happened.Row[security.Index];
+        var bought = events.Where(happened =>
+            happened.Cash < 0 || happened.Type.Activity is Activity.Deposit or Activity.Unknown)
+            .Select(SecurityOf)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var sale =
+            events.Find(happened => happened.Type.Activity == Activity.Sell && !bought.Contains(SecurityOf(happened)));
+        var what = security is null || sale is null ? "something" : Phrases.Quote(SecurityOf(sale));
+        return sale is null ? null : $"{sale.Row.Place} sells {what} that it never shows being bought";
+    }
+
+    private sealed record Event(DateOnly Date, RowType Type, double Amount, TableRow Row)
+    {
+        public bool MayBeTransfer => Type.Activity.IsTransfer() || Type.Direction is Direction.Unknown or Direction.Out;
+
+        /// <summary>What it does to the account's cash.</summary>
+        public double Cash => Type.Activity switch
+        {
+            Activity.Buy or Activity.Fee or Activity.Withdrawal => -Math.Abs(Amount),
+            Activity.Sell or Activity.Deposit => Math.Abs(Amount),
+            Activity.Unknown when Type.Direction == Direction.Out => Math.Abs(Amount),
+            Activity.Nothing or Activity.Valuation => 0,
+            _ => Amount,
+        };
+    }
+}

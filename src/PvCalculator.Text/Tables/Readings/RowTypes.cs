@@ -1,0 +1,132 @@
+namespace PvCalculator.Text.Tables;
+
+/// <summary>One distinct type of row, with what its rows show.</summary>
+internal sealed record RowType(string Name, Activity Activity)
+{
+    public int Count { get; init; }
+
+    public int Positives { get; init; }
+
+    public int Negatives { get; init; }
+
+    /// <summary>Whether most of its rows name a security or a quantity.</summary>
+    public bool HasSecurity { get; init; }
+
+    public Direction Direction { get; init; }
+
+    public bool IsCorrected { get; init; }
+
+    /// <summary>
+    /// Whether the table writes this type with a minus. It decides where the type's own rows are tied.
+    /// </summary>
+    public bool ExpectsMinus { get; init; }
+
+    public bool MovesMoney => Positives + Negatives > 0;
+
+    /// <summary>
+    /// An amount as money to the visitor. One signed against the rest of its type undoes one of them.
+    /// </summary>
+    public decimal Signed(decimal amount)
+    {
+        var isUsuallyMinus = Positives == Negatives ? ExpectsMinus : Negatives > Positives;
+        var isReversal = !IsCorrected && amount < 0 != isUsuallyMinus;
+        var size = isReversal ? -Math.Abs(amount) : Math.Abs(amount);
+        return Direction switch
+        {
+            Direction.In => size,
+            Direction.Out => -size,
+            Direction.Reversed => -amount,
+            _ => amount,
+        };
+    }
+}
+
+/// <summary>A column that says what each row is, and the types that are in it.</summary>
+/// <param name="NameOf">The name of a row's type.</param>
+internal sealed record RowTypes(ColumnSurvey Column, Func<TableRow, string> NameOf, Dictionary<string, RowType> ByName)
+{
+    public const string Unnamed = "(empty)";
+
+    // With more than this many labels in its first rows, a column is free text, and goes by its key words.
+    private const int MostLabels = 12;
+    private const int MostTypes = 200;
+    private const int LongestName = 60;
+
+    public IEnumerable<RowType> All => ByName.Values;
+
+    /// <summary>Whether only the transfers count, because the rest happened inside the account.</summary>
+    public bool CountsOnlyTransfers { get; init; }
+
+    public static RowTypes In(ColumnSurvey column, TableRow[] rows, TableReading reading, Corrections corrections)
+    {
+        var describe = Describer(column, rows, reading, corrections);
+        var security = reading.Security ?? TradeAmounts.First(reading.Columns, ColumnKind.Quantity);
+        var types = new Dictionary<string, RowType>(StringComparer.OrdinalIgnoreCase);
+        foreach (var group in rows.GroupBy(row => describe(row).Name, StringComparer.OrdinalIgnoreCase))
+        {
+            var amounts = group.Select(reading.Amount!.Roughly).ToList();
+            var withSecurity = security is null ? 0 : group.Count(row => !AmountCell.IsBlank(row[security.Index]));
+            types[group.Key] = new(group.Key, describe(group.First()).Activity)
+            {
+                Count = amounts.Count,
+                Positives = amounts.Count(amount => amount > 0),
+                Negatives = amounts.Count(amount => amount < 0),
+                HasSecurity = 2 * withSecurity > amounts.Count,
+            };
+        }
+
+        return new(column, row => describe(row).Name, types);
+    }
+
+    public RowType? Of(TableRow row) => ByName.GetValueOrDefault(NameOf(row));
+
+    public bool Has(Activity activity) => All.Any(type => type.Activity == activity && type.MovesMoney);
+
+    public RowTypes With(Func<RowType, RowType> change) =>
+        this with { ByName = ByName.ToDictionary(entry => entry.Key, entry => change(entry.Value), ByName.Comparer) };
+
+    private static Func<TableRow, (string Name, Activity Activity)> Describer(
+        ColumnSurvey column, TableRow[] rows, TableReading reading, Corrections corrections)
+    {
+        var cells = column.ValuesIn(rows);
+        var isFreeText = cells.Length > MostTypes
+            || (column.Kind != ColumnKind.Type && (cells.Length > MostLabels || cells.Any(Words.HasDigit)));
+        var corrected = corrections.Types.Select(type => type.Type).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var byCell = cells.ToDictionary(
+            cell => cell,
+            cell => Describe(cell, isFreeText && !corrected.Contains(cell)),
+            StringComparer.OrdinalIgnoreCase);
+
+        // Beside "B", an "S" is a sale, and not a German debit.
+        if (cells.Contains("B", StringComparer.OrdinalIgnoreCase))
+        {
+            (byCell["B"], byCell["S"]) = (("B", Activity.Buy), ("S", Activity.Sell));
+        }
+
+        var side = reading.Others.FirstOrDefault(other => other != column && other.HoldsSides);
+        var security = reading.Security is { IsMostlyFilled: true } filled ? filled : null;
+        return row =>
+        {
+            var (name, activity) = byCell.GetValueOrDefault(row[column.Index], (Unnamed, Activity.Unknown));
+            if (activity is Activity.Unknown or Activity.Trade && side is not null && row[side.Index] is [_, ..] said)
+            {
+                (name, activity) = ($"{name} {Phrases.Shorten(said, LongestName)}", Activities.Of(said).Activity);
+            }
+
+            // Among trades that name a security, one that does not is likely an exchange of currencies.
+            var isOddTrade = activity.IsTrade() && security is not null && row[security.Index].Length == 0;
+            return isOddTrade ? ($"{name} (no {security!.Label})", Activity.Unknown) : (name, activity);
+        };
+    }
+
+    private static (string Name, Activity Activity) Describe(string cell, bool byKeyWords)
+    {
+        var (activity, words) = Activities.Of(cell);
+        if (!byKeyWords)
+        {
+            return (Phrases.Shorten(cell, LongestName), activity);
+        }
+
+        return activity == Activity.Unknown ? ("Other", activity) : (Phrases.Capitalize(words), activity);
+    }
+}

@@ -1,0 +1,37 @@
+namespace PvCalculator.Text.Tables;
+
+/// <summary>
+/// Finds the column that says what each row is, if the amounts need one or the table has a plain one.
+/// </summary>
+internal static class TypeChoice
+{
+    public static ColumnSurvey? In(TableReading reading)
+    {
+        var marks = reading.Others.FirstOrDefault(column => column.HoldsDirections);
+        var isUnsigned = reading.Amount?.Single is { HasNegatives: false };
+        var isInvestment = reading.Purpose == Purpose.Investment;
+        if (marks is not null && isUnsigned && !isInvestment)
+        {
+            return marks;
+        }
+
+        var worded = reading.Others
+            .Where(column => column.HoldsMostly(CellKind.Text) && column.IsMostlyFilled && !column.HoldsCurrencies)
+            .Where(column => column.Kind is not (ColumnKind.Security or ColumnKind.Status))
+            .ToList();
+        var headed = worded.Where(column => column.Kind == ColumnKind.Type).MaxBy(Telling);
+        var likeliest = worded.Where(column => Telling(column) > 0.5).MaxBy(Telling);
+        var needsTypes = isInvestment || isUnsigned || reading.LooksLikeTrades;
+        if (headed is not null && (Telling(headed) > 0 || likeliest is null || !needsTypes))
+        {
+            return Telling(headed) > 0 ? headed : marks ?? headed;
+        }
+
+        return needsTypes ? likeliest ?? marks : null;
+    }
+
+    /// <summary>The share of its cells that say what happened, and not just "debit" or "credit".</summary>
+    private static double Telling(ColumnSurvey column) =>
+        column.ShareThat(cell =>
+            Activities.Of(cell).Activity is not (Activity.Unknown or Activity.Debit or Activity.Credit));
+}

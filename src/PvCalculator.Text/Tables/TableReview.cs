@@ -1,0 +1,59 @@
+namespace PvCalculator.Text.Tables;
+
+public enum ColumnRole
+{
+    Unused,
+    Time,
+    Amount,
+    Type,
+    Fee,
+    Holding,
+    Count,
+
+    /// <summary>It decides which rows count.</summary>
+    Filter,
+    Description,
+}
+
+/// <param name="Name">Its heading, or else its number.</param>
+public sealed record ReviewedColumn(string Name, ColumnRole Role);
+
+/// <summary>One distinct type of row.</summary>
+/// <param name="IsCorrected">Whether its direction is the visitor's own choice.</param>
+public sealed record ReviewedType(string Name, int Count, Direction Direction, bool IsCorrected);
+
+/// <param name="Text">The correction that chooses it.</param>
+public sealed record Alternative(string Text, string Label);
+
+/// <summary>What one control can be set to.</summary>
+/// <param name="InUse">What the reading has now, in words; null where it has nothing.</param>
+public sealed record Alternatives(string? InUse, IReadOnlyList<Alternative> All);
+
+/// <summary>A reading laid out for the visitor to check, with the choices ready for correcting it.</summary>
+public sealed record TableReview
+{
+    public required Purpose Purpose { get; init; }
+
+    /// <summary>The headings as written, which no correction changes. They tell this table from another.</summary>
+    public required string Header { get; init; }
+
+    public required IReadOnlyList<ReviewedColumn> Columns { get; init; }
+
+    /// <summary>The first few rows, a cell for each of the <see cref="Columns"/>.</summary>
+    public required IReadOnlyList<string[]> FirstRows { get; init; }
+
+    public required int RowCount { get; init; }
+
+    public required IReadOnlyList<ReviewedType> Types { get; init; }
+
+    /// <summary>Only the controls that could make a difference to this table.</summary>
+    public required IReadOnlyDictionary<ReadingControl, Alternatives> Controls { get; init; }
+
+    /// <summary>
+    /// Whether it holds nothing but amounts, and perhaps their times, so that nothing is lost with its text.
+    /// </summary>
+    public required bool IsPlain { get; init; }
+
+    /// <summary>Whether it is a dated list of trades or contributions.</summary>
+    public required bool LooksLikeInvestment { get; init; }
+}

@@ -1,0 +1,71 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Text.Tables;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+/// <param name="Holding">Null where nothing is still held.</param>
+public sealed record ReturnsQuestion(FlowTable Flows, DatedFlow? Holding, CancellationToken Cancellation);
+
+public sealed record ReturnsCase(ReturnsQuestion Question, Investment Investment, Format Format) : ISolved
+{
+    /// <summary>A yearly rate says little about a few months, and nothing where there is none.</summary>
+    public bool LeadsWithGain => Investment.IsUnderAYear || Investment.YearlyPercent is null;
+}
+
+public sealed class ReturnsCalculator : Calculator<ReturnsQuestion, ReturnsCase>
+{
+    public override string Slug => "returns";
+
+    public override string Name => "Investment return";
+
+    public override string Question => "What did my investment earn?";
+
+    // The closing value is in the table, so that it goes when the visitor's own table comes.
+    public override string Example => "flows=" + Uri.EscapeDataString(
+        """
+        Date, Type, Amount
+        2021-03-01, Deposit, 10000
+        2022-07-15, Deposit, 5000
+        2023-11-20, Withdrawal, 2000
+        2025-03-01, Current value, 17500
+        """.ReplaceLineEndings("\n"));
+
+    public override IReadOnlyList<Field> InputFields { get; } =
+        [FlowFields.Flows, ReturnsForm.Worth, ReturnsForm.ValueDate, .. ReadingFields.All];
+
+    protected override Outputs<ReturnsCase> Outputs { get; } = new Outputs<ReturnsCase>()
+        .Result("yearlyReturn", solved => new("Yearly return", Value.Percent(solved.Investment.YearlyPercent)))
+        .Result("paidIn", solved => new("Paid in", Value.Money(solved.Investment.PaidIn)))
+        .Result("takenOut", solved => new("Taken out", Value.Money(solved.Investment.TakenOut)))
+        .Result("value", solved => new("Still held", Value.Money(solved.Investment.Value)))
+        .Result("gain", solved => new Result("Gain", Value.Money(solved.Investment.Gain)).LeadsIf(solved.LeadsWithGain))
+        .List("irr", solved =>
+            new Result("Every rate that fits (IRR)", Value.Percents(solved.Investment.Returns.Percents))
+            .FoldedIf(solved.Investment.Returns.Percents.Count < 2))
+        .Chart("over-time", ReturnsExhibits.HistoryChart)
+        .Table("flows", ReturnsExhibits.FlowsTable);
+
+    protected override Parsed<ReturnsQuestion> Read(Form form) => ReturnsForm.Read(form);
+
+    protected override Solution<ReturnsCase> Solve(ReturnsQuestion question, Format format)
+    {
+        var flows = question.Flows.Dates!.Zip(question.Flows.Amounts, (date, amount) => new DatedFlow(date, amount));
+        var investment = Investment.Measure(flows, question.Holding, format.Decimals, question.Cancellation);
+        return investment.HasValue ? new ReturnsCase(question, investment.Value, format) : FlowFields.TooLarge;
+    }
+
+    protected override IEnumerable<string> Notes(ReturnsCase solved) => new ReturnsWords(solved).Notes();
+
+    protected override Explanation Explain(ReturnsCase solved) => new ReturnsWords(solved).Explain();
+
+    protected override string? Formula(ReturnsCase solved)
+    {
+        var investment = solved.Investment;
+        return solved.LeadsWithGain
+            ? $"={Sheet.Number(investment.TakenOut)}+{Sheet.Number(investment.Value)}-{Sheet.Number(investment.PaidIn)}"
+            : Sheet.Xirr(investment.Flows, investment.YearlyPercent!.Value);
+    }
+}

@@ -1,0 +1,127 @@
+using System.Security.Cryptography;
+using System.Text;
+using PvCalculator.Text;
+using PvCalculator.Text.Tables;
+
+namespace PvCalculator.Web.Forms;
+
+/// <summary>The controls with which a visitor corrects the reading of a table.</summary>
+public static class ReadingFields
+{
+    /// <summary>
+    /// The name of the review's select for each type. A select cannot choose between in, out and skip by name.
+    /// </summary>
+    public const string TypeSelect = "type";
+
+    /// <summary>The name of the review's line for a sum that its list of amounts lacks.</summary>
+    public const string OwnSum = "amountSum";
+
+    /// <summary>The name of the review's hidden field that says which table its choices were made for.</summary>
+    public const string MadeFor = "madeFor";
+
+    private const int MostTypes = 500;
+
+    public static Field TimeColumn { get; } = Field.Text(
+        "timeColumn", "the heading or number of the column that places the flows, or two with a plus between", "1");
+
+    public static ChoiceField<DateOrder> DateOrder { get; } = new("dateOrder", "the date order",
+    [
+        new(Text.DateOrder.DayFirst, "dmy", "Day first"),
+        new(Text.DateOrder.MonthFirst, "mdy", "Month first"),
+        new(Text.DateOrder.YearFirst, "ymd", "Year first"),
+    ]);
+
+    public static Field AmountColumn { get; } = Field.Text(
+        "amountColumn", "the heading or number of the column that holds the amounts, or a sum or product of several", "2");
+
+    public static Field TypeColumn { get; } =
+        Field.Text("typeColumn", "the heading or number of the column that says what each row is", "Type");
+
+    public static Field In { get; } =
+        Field.Text("in", "the types that are money to you, with | between", "Sell|Dividend");
+
+    public static Field Out { get; } =
+        Field.Text("out", "the types that are money from you, with | between", "Buy|Fee");
+
+    public static Field Skip { get; } = Field.Text("skip", "the types that are not counted, with | between", "Split");
+
+    public static Field Only { get; } =
+        Field.Text("only", "the column and value of the only rows to count", "Currency:EUR");
+
+    public static IReadOnlyList<Field> All { get; } =
+        [TimeColumn, DateOrder, AmountColumn, TypeColumn, In, Out, Skip, Only];
+
+    /// <summary>A question about types can be answered in any of these.</summary>
+    public static IReadOnlyList<Field> TypeLists { get; } = [In, Out, Skip];
+
+    public static Field Of(ReadingControl control) => control switch
+    {
+        ReadingControl.TimeColumn => TimeColumn,
+        ReadingControl.DateOrder => DateOrder,
+        ReadingControl.AmountColumn => AmountColumn,
+        ReadingControl.TypeColumn => TypeColumn,
+        ReadingControl.Types => In,
+        _ => Only,
+    };
+
+    /// <summary>The value of a <see cref="TypeSelect"/>: "Out:Market buy".</summary>
+    public static string TypeKey(string type, Direction direction) => $"{direction}:{type}";
+
+    /// <summary>The value of <see cref="MadeFor"/>.</summary>
+    public static string Fingerprint(TableReview review) =>
+        Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(review.Header)), 0, 4);
+
+    /// <summary>
+    /// A control that is refused is left to the reader, so that there is still a review to mend it in.
+    /// </summary>
+    public static Parsed<Corrections> Corrections(this Form form) =>
+        from timeColumn in form.Entries.Text(TimeColumn)
+        from dateOrder in form.Choice(DateOrder)
+        from amountColumn in form.Entries.Text(AmountColumn)
+        from typeColumn in form.Entries.Text(TypeColumn)
+        from only in form.Entries.Text(Only)
+        from types in Types(form.Entries)
+        select new Corrections
+        {
+            TimeColumn = timeColumn,
+            DateOrder = dateOrder,
+            AmountColumn = form.Entries.Filled(OwnSum).FirstOrDefault() ?? amountColumn,
+            TypeColumn = typeColumn,
+            Only = only,
+            Types = types,
+        };
+
+    private static Parsed<(string Type, Direction Direction)[]> Types(Entries entries)
+    {
+        IEnumerable<(string Type, Direction Direction)> Listed(Field field, Direction direction) =>
+            from list in entries.Filled(field.Name)
+            from type in list.Split(
+                '|', MostTypes, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            select (type, direction);
+
+        (string Type, Direction Direction)[] listed =
+            [.. Listed(In, Direction.In), .. Listed(Out, Direction.Out), .. Listed(Skip, Direction.Skip)];
+        var twice = listed.GroupBy(said => said.Type, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(same => same.DistinctBy(said => said.Direction).Count() > 1);
+        var all = Parsed.Of<(string, Direction)[]>([.. listed, .. Chosen(entries)]);
+        if (twice is null)
+        {
+            return all;
+        }
+
+        var problem = $"{Phrases.Quote(twice.Key)} is under more than one of in, out and skip. Choose one.";
+        return all.With(new Findings { Refusals = [.. TypeLists.Select(list => list.Refuse(problem))] });
+    }
+
+    private static IEnumerable<(string, Direction)> Chosen(Entries entries)
+    {
+        foreach (var key in entries.Filled(TypeSelect))
+        {
+            if (key.Split(':', 2) is [var way, var type] && Enum.TryParse(way, out Direction direction)
+                && Enum.IsDefined(direction))
+            {
+                yield return (type, direction);
+            }
+        }
+    }
+}

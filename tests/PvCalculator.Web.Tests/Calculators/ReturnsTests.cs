@@ -1,0 +1,72 @@
+namespace PvCalculator.Web.Tests.Calculators;
+
+public class ReturnsTests
+{
+    private const string OneDeposit = "flows=2021-01-01,-1000";
+
+    // At 10%: 1,000 grows to 1,100, of which 100 is paid out; the rest grows to 1,100 again.
+    private const string Export = """
+        Date,Account,Type,Details,Amount
+        2021-01-01,GB-4471-9,Buy,Harbour fund,1000
+        2022-01-01,GB-4471-9,Dividend,Harbour fund,100
+        2023-01-01,GB-4471-9,Current value,Harbour fund,1100
+        """;
+
+    [Fact]
+    public async Task It_says_what_was_earned()
+    {
+        var page = await Site.PageAsync($"/returns?{OneDeposit}&value=1210&valueDate=2023-01-01");
+        page.Text("#sentence").Should().StartWith("You earned 10% a year over 2 years.");
+        page.Result("gain").Should().Be("$210.00");
+        page.Text("#formula").Should().Be("=XIRR({-1000,1210},{44197,44927},0.1)");
+    }
+
+    [Fact]
+    public async Task Under_a_year_the_gain_leads()
+    {
+        var page = await Site.PageAsync($"/returns?{OneDeposit}&value=1050&valueDate=2021-04-01");
+        page.Text(".figure").Should().Be("$50.00");
+        page.Text(".notes").Should().Contain("extrapolation");
+    }
+
+    [Fact]
+    public async Task A_total_loss_has_no_rate_and_asks_whether_anything_is_held()
+    {
+        var reply = await Site.JsonAsync($"/api/returns?{OneDeposit}&value=0");
+        reply["results"]!["yearlyReturn"].Should().BeNull();
+        reply.Notes().Should().Contain("If you hold any of it");
+    }
+
+    [Theory]
+    [InlineData(OneDeposit, "value")]
+    [InlineData(OneDeposit + "&value=-5&valueDate=2022-01-01", "value")]
+    [InlineData(OneDeposit + "&value=5", "valueDate")]
+    [InlineData(OneDeposit + "&value=5&valueDate=2020-12-31", "valueDate")]
+    [InlineData("flows=2021-01-01,1000&value=0", "amountColumn flows")]
+    [InlineData("flows=-1000%0A1100&value=0", "flows")]
+    public async Task What_it_lacks_is_asked_for(string query, string fields) =>
+        (await Site.JsonAsync($"/api/returns?{query}", HttpStatusCode.BadRequest))["errors"].Keys()
+            .Should().Equal(fields.Split(' '));
+
+    [Fact]
+    public async Task The_link_has_the_flows_and_the_value_and_nothing_else_of_the_file()
+    {
+        var reply = await PostAsync("/api/returns", Export).AsJsonAsync();
+        var link = (string)reply["link"]!;
+        link.Should().NotContainAny("4471", "Harbour");
+        (await Site.PageAsync(link)).Result("yearlyReturn").Should().Be("10%");
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("out=Dividend")]
+    public async Task A_download_reads_back_to_the_same_answer(string correction)
+    {
+        var first = await PostAsync($"/api/returns?{correction}", Export).AsJsonAsync();
+        var csv = await PostAsync($"/api/returns/flows.csv?{correction}", Export).AsTextAsync();
+        (await PostAsync("/api/returns", csv).AsJsonAsync()).Results().Should().Be(first.Results());
+    }
+
+    private static Task<HttpResponseMessage> PostAsync(string address, string file) =>
+        Site.Client.PostAsync(address, new StringContent(file));
+}

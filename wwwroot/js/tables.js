@@ -1,0 +1,52 @@
+// Only the pages that take a table load this.
+import { controlsOf } from "./entries.js";
+
+const form = /** @type {HTMLFormElement} */ (document.getElementById("calculator"));
+
+/** Whether the box has held a table of the visitor's own, and not only the example. */
+let hasOwnTable = new URLSearchParams(location.search).has("flows");
+
+/** A new table may bring a question, which should not be missed below the fold. */
+let isTableNew = false;
+
+/** @param {string} name */
+const field = (name) => controlsOf(form).find((control) => control.name === name);
+
+/** What was said about one table does not hold for the next. */
+function startNewTable() {
+  const corrections = controlsOf(form).filter((control) => control.closest("#review"));
+  const closingValue = hasOwnTable ? [field("value"), field("valueDate")] : [];
+  [...corrections, ...closingValue].forEach((control) => control && (control.value = ""));
+  hasOwnTable = isTableNew = true;
+}
+
+/** The visitor's own date, which the server cannot know. */
+function today() {
+  const now = new Date();
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
+}
+
+form.addEventListener("beforeinput", ({ target, data }) => {
+  const replacesAll = target instanceof HTMLTextAreaElement
+    && target.selectionEnd - target.selectionStart >= target.value.trim().length;
+  if (replacesAll && data?.includes("\n")) {
+    startNewTable();
+  }
+});
+
+// This is heard on the form, and so before the request that the document's listener sends.
+form.addEventListener("input", ({ target }) => {
+  const date = field("valueDate");
+  if (target === field("file")) {
+    startNewTable();
+  } else if (target === field("value") && date?.value === "") {
+    date.value = today();
+  }
+});
+
+form.addEventListener("replied", () => {
+  if (isTableNew) {
+    document.querySelector("#review .error:not(:empty)")?.scrollIntoView({ block: "center" });
+  }
+  isTableNew = false;
+});
