@@ -3,7 +3,7 @@
 /**
  * @typedef {Record<"accent" | "ink" | "muted" | "line" | "second" | "card", string>} Palette
  * @typedef {{ title: string, kind: "Number" | "Percent" | "Money" }} Axis
- * @typedef {{ name: string, role: "Main" | "Other" | "Marker" | "Crossing" | "Rule" | "Bar" | "OtherBar", points: [number, number][] }} Series
+ * @typedef {{ name: string, role: "Main" | "Other" | "Marker" | "Crossing" | "Rule" | "Area" | "Bar" | "OtherBar", points: [number, number][] }} Series
  * @typedef {object} ChartData what the server's Chart.ToJson writes
  * @property {string} locale
  * @property {string} moneyPrefix
@@ -106,6 +106,8 @@ function look({ role, points }, colours, dash) {
       return { ...line, borderColor: colours.muted, borderWidth: 1.25, borderDash: dash };
     case "Rule":
       return { ...line, borderColor: colours.ink, borderWidth: 1.25, borderDash: [5, 4] };
+    case "Area":
+      return { ...line, pointStyle: "rect", stepped: true, fill: true, borderColor: colours.second, backgroundColor: colours.line, borderWidth: 1, order: 2 };
     case "Marker":
       return { ...mark, backgroundColor: colours.accent, borderColor: colours.card };
     case "Crossing":

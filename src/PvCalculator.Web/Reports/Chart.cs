@@ -17,6 +17,7 @@ public enum SeriesRole
     Marker,
     Crossing,
     Rule,
+    Area,
     Bar,
     OtherBar,
 }

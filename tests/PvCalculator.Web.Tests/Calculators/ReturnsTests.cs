@@ -29,6 +29,13 @@ public class ReturnsTests
         page.Text(".notes").Should().Contain("extrapolation");
     }
 
+    [Theory]
+    [InlineData("2022-01-01,2300%0A2023-01-01,-1320", true)]
+    [InlineData("2022-01-01,1100%0A2022-03-01,-3", false)]
+    public async Task A_second_rate_is_pointed_out_only_where_it_could_be_the_return(string later, bool isNoted) =>
+        (await Site.JsonAsync($"/api/returns?value=0&{OneDeposit}%0A{later}")).Notes()
+            .Contains("2 rates fit").Should().Be(isNoted);
+
     [Fact]
     public async Task A_total_loss_has_no_rate_and_asks_whether_anything_is_held()
     {

@@ -175,17 +175,17 @@ internal sealed record FlowRows(TableRow[] Flows, TableRow[] PassedOver)
 
     private static Step<FlowRows> CheckCount(FlowRows rows, Table table, TableReading reading) =>
         rows.Flows.Length switch
-    {
-        0 when rows.LeftOut.Length + rows.Valuations.Length > 0 =>
-            new TableFailure(
-                TableFault.NoAmounts, "No row is left to count. Choose which types count, or add the payments.")
-            {
-                Asks = reading.Types is null ? null : ReadingControl.Types,
-            },
-        0 => table.Rows[0].Refusal(
-            TableFault.NoAmounts,
-            "This is a total or a remark, and there are no cash flows beside it."),
-        > Limits.MaxCashFlows => TableLimits.TooManyFlows,
-        _ => rows,
-    };
+        {
+            0 when rows.LeftOut.Length + rows.Valuations.Length > 0 =>
+                new TableFailure(
+                    TableFault.NoAmounts, "No row is left to count. Choose which types count, or add the payments.")
+                {
+                    Asks = reading.Types is null ? null : ReadingControl.Types,
+                },
+            0 => table.Rows[0].Refusal(
+                TableFault.NoAmounts,
+                "This is a total or a remark, and there are no cash flows beside it."),
+            > Limits.MaxCashFlows => TableLimits.TooManyFlows,
+            _ => rows,
+        };
 }

@@ -99,7 +99,7 @@ public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
             AnnuityPart.Rate => RateResults.Nominal(solution.Rate),
             _ => new($"Number of {noun}s", Value.Number(solution.Periods)),
         };
-        
+
         // The term was typed as a time, so its count of payments is news.
         return result.RepeatsIf(part != AnnuityPart.Term).LeadsIf(solved.Finds(part));
     }

@@ -13,6 +13,9 @@ public sealed record ReturnsCase(ReturnsQuestion Question, Investment Investment
 {
     /// <summary>A yearly rate says little about a few months, and nothing where there is none.</summary>
     public bool LeadsWithGain => Investment.IsUnderAYear || Investment.YearlyPercent is null;
+
+    /// <summary>A fee after the last sale adds a root just above −100%, which is no rival to the return.</summary>
+    public bool HasRivalRates => Investment.Returns.Percents.Count(percent => percent > -99) > 1;
 }
 
 public sealed class ReturnsCalculator : Calculator<ReturnsQuestion, ReturnsCase>
@@ -44,7 +47,7 @@ public sealed class ReturnsCalculator : Calculator<ReturnsQuestion, ReturnsCase>
         .Result("gain", solved => new Result("Gain", Value.Money(solved.Investment.Gain)).LeadsIf(solved.LeadsWithGain))
         .List("irr", solved =>
             new Result("Every rate that fits (IRR)", Value.Percents(solved.Investment.Returns.Percents))
-            .FoldedIf(solved.Investment.Returns.Percents.Count < 2))
+            .FoldedIf(!solved.HasRivalRates))
         .Chart("over-time", ReturnsExhibits.HistoryChart)
         .Table("flows", ReturnsExhibits.FlowsTable);
 

@@ -5,7 +5,7 @@ namespace PvCalculator.Web.Calculators;
 
 internal static class ReturnsExhibits
 {
-    private const int StagesDrawn = 49;
+    private const int StagesDrawn = 121;
 
     public static Chart HistoryChart(ReturnsCase solved)
     {
@@ -15,14 +15,17 @@ internal static class ReturnsExhibits
         var gain = stages.All(stage => stage.SteadyGain is not null)
             ? Series.Of("Gain, if it came steadily", SeriesRole.Main, stages.Select(stage => stage.SteadyGain!.Value))
             : new("Gain", SeriesRole.Marker, new Point(stages.Count - 1, solved.Investment.Gain));
+        Series[] takenOut = solved.Investment.TakenOut > 0
+            ? [Series.Of("Taken out", SeriesRole.Rule, stages.Select(stage => stage.TakenOut))]
+            : [];
         return new("What went in, what came out, and the gain", Axis.Number("Date"), Axis.Money("So far"))
         {
             Labels = [.. stages.Select(stage => DateFields.Iso(stage.Date))],
             Series =
             [
                 gain,
-                Series.Of("Paid in", SeriesRole.OtherBar, stages.Select(stage => stage.PaidIn)),
-                Series.Of("Taken out", SeriesRole.Rule, stages.Select(stage => stage.TakenOut)),
+                Series.Of("Paid in", SeriesRole.Area, stages.Select(stage => stage.PaidIn)),
+                .. takenOut,
             ],
         };
     }

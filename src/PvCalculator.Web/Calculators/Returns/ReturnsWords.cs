@@ -37,7 +37,7 @@ internal sealed class ReturnsWords(ReturnsCase solved)
                 + "what you would earn if the same pace lasted a year.";
         }
 
-        if (returns.Percents.Count > 1)
+        if (solved.HasRivalRates)
         {
             yield return $"{returns.Percents.Count} rates fit these flows, "
                 + "because money went in and came out by turns. "
