@@ -68,14 +68,13 @@ public sealed class Investment
             return NoAnswer.AmountTooLarge;
         }
 
-        decimal Rounded(decimal sum) => Money.Unsigned(decimal.Round(sum, decimals, MidpointRounding.AwayFromZero));
         return new Investment
         {
             Flows = all,
             MoveCount = moves.Length,
-            PaidIn = Rounded(paidIn),
-            TakenOut = Rounded(takenOut),
-            Value = Rounded(value),
+            PaidIn = Money.Round(paidIn, decimals),
+            TakenOut = Money.Round(takenOut, decimals),
+            Value = Money.Round(value, decimals),
             Returns = series.FindRatesOfReturn(cancellation),
         };
     }

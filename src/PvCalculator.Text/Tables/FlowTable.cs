@@ -53,11 +53,14 @@ public sealed record FlowTable(decimal[] Amounts)
     /// <summary>How many periods there are from one of the table's numbers to the next.</summary>
     public int PeriodsInEach(Frequency frequency) => PeriodsAreYears ? (int)frequency : 1;
 
+    /// <summary>Only for a table that has <see cref="Dates"/>.</summary>
+    public IEnumerable<DatedFlow> ToDatedFlows() => Dates!.Select((date, at) => new DatedFlow(date, Amounts[at]));
+
     public CashFlowSeries ToSeries(Frequency frequency)
     {
         if (Dates is not null)
         {
-            return CashFlowSeries.Dated(Dates.Select((date, at) => new DatedFlow(date, Amounts[at])));
+            return CashFlowSeries.Dated(ToDatedFlows());
         }
 
         if (Periods is null)
@@ -79,7 +82,7 @@ public sealed record FlowTable(decimal[] Amounts)
 
     /// <summary>When a flow falls, as it would be written.</summary>
     public string TimeOf(int index) => Dates is not null
-        ? Dates[index].ToString("O", CultureInfo.InvariantCulture)
+        ? Phrases.Iso(Dates[index])
         : NumberText.Unambiguous(NumberText.Plain(Periods?[index] ?? index));
 
     /// <summary>Text for the box and the link, which reads back as the same flows under any locale.</summary>

@@ -12,6 +12,9 @@ public static class Phrases
     /// <summary>"1 February 2021".</summary>
     public static string Spell(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 
+    /// <summary>"2025-01-31", which reads back the same under any locale.</summary>
+    public static string Iso(DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
+
     /// <summary>"5 years", "1 month".</summary>
     public static string Term(this Format format, Term term) =>
         term.IsForever ? "for ever" : Counted(format.Number(term.Length), term.Unit.PeriodNoun());

@@ -1,4 +1,3 @@
-using System.Globalization;
 using PvCalculator.Text;
 
 namespace PvCalculator.Web.Forms;
@@ -11,9 +10,7 @@ public static class DateFields
         .Then(text => text is null ? Parsed.Absent<DateOnly>() : Read(text.Trim(), field, form));
 
     /// <summary>This field in a link.</summary>
-    public static Parameter With(this Field field, DateOnly date) => new(field.Name, Iso(date));
-
-    public static string Iso(DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
+    public static Parameter With(this Field field, DateOnly date) => new(field.Name, Phrases.Iso(date));
 
     private static Parsed<DateOnly?> Read(string text, Field field, Form form)
     {
@@ -24,7 +21,7 @@ public static class DateFields
         {
             return Parsed.Refused<DateOnly>(field.Refuse(
                 $"{Phrases.Quote(text)} could be {Phrases.Spell(one)} or {Phrases.Spell(other)}. "
-                + $"Write it as {Iso(one)} or {Iso(other)}."));
+                + $"Write it as {Phrases.Iso(one)} or {Phrases.Iso(other)}."));
         }
 
         var date = order == DateOrder.MonthFirst

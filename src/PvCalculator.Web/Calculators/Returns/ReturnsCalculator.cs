@@ -55,7 +55,7 @@ public sealed class ReturnsCalculator : Calculator<ReturnsQuestion, ReturnsCase>
 
     protected override Solution<ReturnsCase> Solve(ReturnsQuestion question, Format format)
     {
-        var flows = question.Flows.Dates!.Zip(question.Flows.Amounts, (date, amount) => new DatedFlow(date, amount));
+        var flows = question.Flows.ToDatedFlows();
         var investment = Investment.Measure(flows, question.Holding, format.Decimals, question.Cancellation);
         return investment.HasValue ? new ReturnsCase(question, investment.Value, format) : FlowFields.TooLarge;
     }

@@ -1,4 +1,4 @@
-using PvCalculator.Web.Forms;
+using PvCalculator.Text;
 using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Calculators;
@@ -20,7 +20,7 @@ internal static class ReturnsExhibits
             : [];
         return new("What went in, what came out, and the gain", Axis.Number("Date"), Axis.Money("So far"))
         {
-            Labels = [.. stages.Select(stage => DateFields.Iso(stage.Date))],
+            Labels = [.. stages.Select(stage => Phrases.Iso(stage.Date))],
             Series =
             [
                 gain,
@@ -35,7 +35,7 @@ internal static class ReturnsExhibits
     {
         var (flows, holding) = (solved.Question.Flows, solved.Question.Holding);
         Row RowOf(DateOnly date, string type, decimal amount, string? note) => new(
-            [Value.Text(DateFields.Iso(date)), Value.Text(type), Value.Money(amount), Value.Text(note ?? "")]);
+            [Value.Text(Phrases.Iso(date)), Value.Text(type), Value.Money(amount), Value.Text(note ?? "")]);
 
         var moves =
             from at in Enumerable.Range(0, flows.Amounts.Length)

@@ -62,7 +62,7 @@ public static class ReturnsForm
         {
             _ when worth == 0 => Parsed.Absent<DatedFlow>(),
             null => Parsed.Refused<DatedFlow>(ValueDate.Refuse(
-                $"On what date was it worth that? Enter one such as {DateFields.Iso(last)}, the day of the last flow, "
+                $"On what date was it worth that? Enter one such as {Phrases.Iso(last)}, the day of the last flow, "
                 + "or later.")),
             { } early when early < last => Parsed.Refused<DatedFlow>(ValueDate.Refuse(
                 $"The value is from {Phrases.Spell(early)}, but money moved after that, on {Phrases.Spell(last)}. "
