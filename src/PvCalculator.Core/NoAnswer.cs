@@ -56,4 +56,13 @@ public enum NoAnswer
 
     /// <summary>Equity and debt are both zero, so there is nothing to weight.</summary>
     NoCapital,
+
+    /// <summary>Simple interest at a negative rate uses up the whole sum within the term.</summary>
+    NothingLeft,
+
+    /// <summary>The unknown payments are worth nothing together, so no size of them balances the rest.</summary>
+    UnknownsCancel,
+
+    /// <summary>So many unlike series run for ever that the search for rates cannot be finished.</summary>
+    TooManyEndlessSeries,
 }

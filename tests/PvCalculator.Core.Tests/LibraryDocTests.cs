@@ -31,6 +31,22 @@ public class LibraryDocTests
     }
 
     [Fact]
+    public void A_timeline()
+    {
+        var income = new PaymentSeries(4_000m, Term.Years(5)) { Every = Interval.Year, Count = 10 };
+        new Timeline(income).Value(InterestRate.FromPercent(9)).Value.Value.Should().Be(18_185.72m);
+    }
+
+    [Fact]
+    public void A_decision()
+    {
+        var pension = new PaymentSeries(2_000m) { Every = Interval.Month, Count = 300 };
+        var choice = new Decision(new Alternative(new PaymentSeries(300_000m)), new Alternative(pension));
+        choice.Rank(InterestRate.FromPercent(5)).Value.Advantage.Should().Be(47_347.45m);
+        choice.FindBreakEvenRates(0, 1).Value.Percents.ShouldMatchEach([6.6126025006], 1e-9);
+    }
+
+    [Fact]
     public void A_question_with_no_answer() =>
         new Annuity().SolveTerm(200_000m, 900m, 0m, Rate).Reason.Should().Be(NoAnswer.PaymentBelowInterest);
 }

@@ -14,6 +14,8 @@ internal static class Shorthand
     public static InterestRate Percent(decimal percent, Frequency compounding) =>
         InterestRate.FromPercent(percent, compounding);
 
+    public static DateOnly Day(string iso) => DateOnly.ParseExact(iso, "O");
+
     public static CashFlowSeries Regular(params decimal[] flows) => CashFlowSeries.Regular(flows);
 
     public static CashFlowSeries Dated(params (int Day, decimal Amount)[] flows) =>

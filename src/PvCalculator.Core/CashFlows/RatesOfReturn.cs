@@ -2,7 +2,7 @@ using PvCalculator.Core.Numerics;
 
 namespace PvCalculator.Core;
 
-/// <summary>Every internal rate of return of a <see cref="CashFlowSeries"/>, and what explains their number.</summary>
+/// <summary>Every rate at which some flows are worth zero, and what explains their number.</summary>
 public sealed class RatesOfReturn
 {
     private RatesOfReturn()
@@ -49,19 +49,21 @@ public sealed class RatesOfReturn
 
     private int ExpectedSign { get; init; }
 
-    internal static RatesOfReturn Of(CashFlowSeries series, CancellationToken cancellation)
-    {
-        if (NetFlows(series) is not { } sum)
-        {
-            return new();
-        }
+    internal static RatesOfReturn OfCancellingFlows { get; } = new();
 
-        var search = RootFinder.Search(sum, cancellation);
+    internal static RatesOfReturn Of(CashFlowSeries series, CancellationToken cancellation) =>
+        NetFlows(series) is { } sum
+            ? Of(sum, RootFinder.Search(sum, cancellation), series.ToPercent, () => Math.Sign(series.Total))
+            : OfCancellingFlows;
+
+    internal static RatesOfReturn Of(
+        ExponentialSum sum, RootFinder search, Func<double, double> toPercent, Func<int> signOfTotal)
+    {
         var percents = new List<double>(search.Roots.Count);
         var touches = false;
         foreach (var root in search.Roots)
         {
-            if (series.ToPercent(root.X) is var percent && double.IsFinite(percent))
+            if (toPercent(root.X) is var percent && double.IsFinite(percent))
             {
                 percents.Add(percent);
                 touches |= root.Multiplicity % 2 == 0;
@@ -73,7 +75,7 @@ public sealed class RatesOfReturn
             Percents = percents,
             SignChanges = sum.SignChanges,
             FirstSign = Math.Sign(sum.Amounts[0]),
-            ExpectedSign = percents.Count > 1 ? -Math.Sign(sum.Amounts[0]) * Math.Sign(series.Total) : 0,
+            ExpectedSign = percents.Count > 1 ? -Math.Sign(sum.Amounts[0]) * signOfTotal() : 0,
             TouchesZero = touches,
             TooLargeCount = search.Roots.Count - percents.Count,
             IsProvenComplete = search.IsProven,

@@ -3,8 +3,8 @@ using PvCalculator.Core.Numerics;
 namespace PvCalculator.Core;
 
 /// <summary>
-/// One sum moved through time: FV = PV × (1 + i)^n, solved for each of its parts. Amounts are the exact value
-/// rounded once, half away from zero, to <c>decimals</c> places.
+/// One sum moved through time: FV = PV × (1 + i)^n, or PV × (1 + r × t) under simple interest, solved for each of
+/// its parts. Amounts are the exact value rounded once, half away from zero, to <c>decimals</c> places.
 /// </summary>
 public static class LumpSum
 {
@@ -13,7 +13,7 @@ public static class LumpSum
     {
         if (rate.GrowthOver(term) is not { } growth)
         {
-            return NoAnswer.FactorTooLarge;
+            return rate.WhyNoGrowth;
         }
 
         DoubleDouble net = future.Net(term), discount = 1 / growth;
@@ -29,7 +29,7 @@ public static class LumpSum
         Limits.CheckAmount(presentValue);
         if (rate.GrowthOver(term) is not { } growth)
         {
-            return NoAnswer.FactorTooLarge;
+            return rate.WhyNoGrowth;
         }
 
         return Money.Round(growth * presentValue, decimals) is { } future
@@ -59,12 +59,15 @@ public static class LumpSum
                 return reason;
             }
 
-            if (rate.Force.IsZero)
+            if (rate.Nominal.IsZero)
             {
                 return NoAnswer.BalanceStandsStill;
             }
 
-            years = Precise.LogRatio(futureValue, presentValue, futureValue - presentValue) / rate.Force;
+            DoubleDouble gain = futureValue - presentValue;
+            years = rate.IsSimple
+                ? gain / presentValue / rate.Nominal
+                : Precise.LogRatio(futureValue, presentValue, gain) / rate.Force;
         }
 
         if (years.Hi < 0)
@@ -72,7 +75,8 @@ public static class LumpSum
             return NoAnswer.MovesAwayFromGoal;
         }
 
-        return new TimeToGoal(years.ToDouble(), rate.Compounding == Frequency.Continuously ? null : (years * (int)rate.Compounding).ToDouble())
+        double? periods = rate.Compounding.HasPeriods() ? (years * (int)rate.Compounding).ToDouble() : null;
+        return new TimeToGoal(years.ToDouble(), periods)
         {
             AsTerm = years.Hi < Limits.MaxYears ? Term.Years(decimal.Round(years.ToDecimal(), 24)) : null,
         };
@@ -104,7 +108,14 @@ public static class LumpSum
         }
 
         var years = term.ExactYears;
-        return years.IsZero ? NoAnswer.ZeroTerm : InterestRate.FromForce(Precise.LogRatio(future, present, gain) / years, compounding);
+        if (years.IsZero)
+        {
+            return NoAnswer.ZeroTerm;
+        }
+
+        return compounding == Frequencies.Simple
+            ? InterestRate.SimpleAt(gain / present / years)
+            : InterestRate.FromForce(Precise.LogRatio(future, present, gain) / years, compounding);
     }
 
     private static NoAnswer? WhyUnlinked(DoubleDouble present, DoubleDouble future) =>

@@ -5,6 +5,9 @@ public static class Steps
 {
     private const int MostRows = 64;
 
+    // Rates further out would squeeze the rest of a curve into a sliver.
+    private const double FarthestPercent = 2_000;
+
     private static readonly int[] PartsOfYear = [1, 2, 3, 4, 6, 7, 13, 14, 30, 73];
     private static readonly int[] WholeYears = [1, 2, 5, 10, 20];
 
@@ -35,6 +38,17 @@ public static class Steps
         return RatesBetween(Math.Min(percent, otherPercent) - margin, Math.Max(percent, otherPercent) + margin, percent, compounding, per);
     }
 
+    /// <summary>Some 20 to 50 round yearly rates that span zero, one rate and any others, with that one.</summary>
+    public static IReadOnlyList<decimal> RatesFromZero(
+        decimal percent, IEnumerable<double> others, Frequency compounding)
+    {
+        var near = others.Where(other => Math.Abs(other) <= FarthestPercent).Select(other => (decimal)other);
+        decimal[] landmarks = [0, percent, .. near];
+        decimal lowest = landmarks.Min(), highest = landmarks.Max(), span = Math.Max(highest - lowest, 5);
+        decimal from = lowest < 0 ? lowest - (span / 25) : 0, to = highest + (span / (lowest < 0 ? 6 : 2));
+        return RatesBetween(from, to, percent, compounding, TimeUnit.Year);
+    }
+
     /// <summary>Round amounts of the same sign either side of one, with the amount itself, ascending.</summary>
     public static IReadOnlyList<decimal> AmountsAround(decimal amount, int eachSide, int decimals = 2)
     {
@@ -55,7 +69,7 @@ public static class Steps
     /// <summary>Zero, the end of each period, and the term itself. A long term steps by more, to stay near 60 rows.</summary>
     public static IReadOnlyList<Term> Through(Term term, Frequency compounding)
     {
-        var frequency = compounding == Frequency.Continuously ? term.Unit : compounding;
+        var frequency = compounding.HasPeriods() ? compounding : term.Unit;
         var perYear = (int)frequency;
         var periods = term.Length * perYear / (int)term.Unit;
         var stride = PartsOfYear.Where(part => part < perYear && (perYear % part == 0 || frequency == Frequency.Daily))
@@ -72,7 +86,8 @@ public static class Steps
         return terms;
     }
 
-    internal static List<decimal> RatesBetween(decimal from, decimal to, decimal including, Frequency compounding, TimeUnit per)
+    private static List<decimal> RatesBetween(
+        decimal from, decimal to, decimal including, Frequency compounding, TimeUnit per)
     {
         var step = RoundStep((to - from) / 50);
         var rates = new SortedSet<decimal> { including };

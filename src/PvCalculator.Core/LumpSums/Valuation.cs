@@ -17,7 +17,7 @@ public readonly record struct OfferComparison(decimal Advantage, InterestRate? B
 
 /// <summary>The time a sum takes to reach a goal.</summary>
 /// <param name="Years">In years, unrounded.</param>
-/// <param name="Periods">In compounding periods, unrounded; null under continuous compounding.</param>
+/// <param name="Periods">In compounding periods, unrounded; null under simple or continuous interest.</param>
 public readonly record struct TimeToGoal(double Years, double? Periods)
 {
     /// <summary>The same time as a term, precise enough to grow the sum to its goal exactly; null past 1,000 years.</summary>

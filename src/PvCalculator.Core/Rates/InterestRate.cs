@@ -7,31 +7,39 @@ public readonly record struct InterestRate
 {
     private static readonly double MaxLogFactor = Math.Log(Limits.MaxFactor) + 1e-12;
 
+    private readonly DoubleDouble force;
+
     private InterestRate(DoubleDouble nominal, DoubleDouble force, Frequency compounding) =>
-        (Nominal, Force, Compounding) = (nominal, force, compounding);
+        (Nominal, this.force, Compounding) = (nominal, force, compounding);
 
     /// <summary>How often interest is added.</summary>
     public Frequency Compounding { get; }
+
+    /// <summary>Whether interest runs on the principal alone. See <see cref="Frequencies.Simple"/>.</summary>
+    public bool IsSimple => Compounding == Frequencies.Simple;
 
     /// <summary>The yearly rate before compounding, as an APR is quoted.</summary>
     public double NominalPercent => ToPercent(Nominal);
 
     /// <summary>What a year adds, compounding included, as an APY is quoted.</summary>
-    public double EffectiveAnnualPercent => ToPercent(PerPeriod(Frequency.Annually));
+    public double EffectiveAnnualPercent => ToPercent(IsSimple ? Nominal : PerPeriod(Frequency.Annually));
 
-    /// <summary>What one compounding period adds; null under continuous compounding.</summary>
-    public double? PeriodicPercent => Compounding == Frequency.Continuously ? null : ToPercent(PerPeriod(Compounding));
+    /// <summary>What one compounding period adds; null under simple or continuous interest.</summary>
+    public double? PeriodicPercent => Compounding.HasPeriods() ? ToPercent(PerPeriod(Compounding)) : null;
 
     /// <summary>The exact time in which money doubles; null unless the rate is positive.</summary>
-    public double? DoublingYears => Force.Hi > 0 ? Math.Log(2) / Force.Hi : null;
+    public double? DoublingYears => Nominal.Hi > 0 ? (IsSimple ? 1 / Nominal.Hi : Math.Log(2) / Force.Hi) : null;
 
     /// <summary>The Rule of 72's estimate of <see cref="DoublingYears"/>; null unless the rate is positive.</summary>
-    public double? RuleOf72Years => Force.Hi > 0 ? 72 / NominalPercent : null;
+    public double? RuleOf72Years => Nominal.Hi > 0 ? 72 / NominalPercent : null;
 
     /// <summary>ln(growth over one year). Every conversion goes through it.</summary>
-    internal DoubleDouble Force { get; }
+    internal DoubleDouble Force =>
+        IsSimple ? throw new ArgumentException("This calculation needs a rate that compounds.") : force;
 
     internal DoubleDouble Nominal { get; }
+
+    internal NoAnswer WhyNoGrowth => IsSimple ? NoAnswer.NothingLeft : NoAnswer.FactorTooLarge;
 
     /// <summary>A nominal rate.</summary>
     /// <param name="percent">Above −100% a compounding period, and up to 10,000% a year.</param>
@@ -48,39 +56,66 @@ public readonly record struct InterestRate
         var yearly = percent * (int)per.ToFrequency();
         var nominal = (DoubleDouble)yearly / 100;
         var whole = 100 * (int)compounding;
-        var force = compounding == Frequency.Continuously ? nominal : Precise.LogRatio(whole + yearly, whole, yearly) * (int)compounding;
+        var force = compounding.HasPeriods()
+            ? Precise.LogRatio(whole + yearly, whole, yearly) * (int)compounding
+            : nominal;
         return new(nominal, force, compounding);
     }
 
-    /// <summary>Whether <see cref="FromPercent"/> takes this rate. Continuous compounding has the floor of daily.</summary>
+    /// <summary>
+    /// Whether <see cref="FromPercent"/> takes this rate. Simple and continuous interest have the floor of daily.
+    /// </summary>
     public static bool IsValid(decimal percent, Frequency compounding = Frequency.Annually, TimeUnit per = TimeUnit.Year)
     {
-        if (compounding < 0 || Math.Abs(percent) > Limits.MaxAmount)
+        if (compounding < Frequencies.Simple || Math.Abs(percent) > Limits.MaxAmount)
         {
             return false;
         }
 
         var yearly = percent * (int)per.ToFrequency();
-        var periods = compounding == Frequency.Continuously ? Frequency.Daily : compounding;
+        var periods = compounding.HasPeriods() ? compounding : Frequency.Daily;
         return yearly > -100 * (int)periods && yearly <= Limits.MaxRatePercent;
     }
 
     /// <summary>The nominal rate as it would be quoted for a month or a day: 12% a year is 1% a month.</summary>
     public double PercentPer(TimeUnit unit) => ToPercent(Nominal / (int)unit.ToFrequency());
 
-    /// <summary>The rate under another compounding that grows money alike.</summary>
+    /// <summary>
+    /// The yearly compound rate that gives the same growth over a term. Only under simple interest does the term
+    /// matter; the rate is then null where no time passes, or nothing is left.
+    /// </summary>
+    public double? EffectiveAnnualPercentOver(Term term)
+    {
+        if (!IsSimple)
+        {
+            return EffectiveAnnualPercent;
+        }
+
+        var years = term.ExactYears;
+        return GrowthOver(term) is { } growth && !years.IsZero
+            ? ToPercent(Precise.ExpM1(Precise.LogRatio(growth, 1, Nominal * years) / years))
+            : null;
+    }
+
+    /// <summary>The rate under another compounding that grows money alike. Neither can be simple.</summary>
     public InterestRate EquivalentTo(Frequency compounding) => compounding == Compounding ? this : WithForce(Force, compounding);
 
     /// <summary>The growth and discount factors over a term. A part period compounds by a fractional power.</summary>
     public Outcome<Factors> FactorsOver(Term term)
     {
         var growth = GrowthOver(term);
-        return growth is { } exact ? new Factors(exact.Hi, (1 / exact).Hi) : NoAnswer.FactorTooLarge;
+        return growth is { } exact ? new Factors(exact.Hi, (1 / exact).Hi) : WhyNoGrowth;
     }
 
-    /// <summary>Null where either factor would pass the limit.</summary>
+    /// <summary>Null where there is no such factor, and <see cref="WhyNoGrowth"/> says why.</summary>
     internal DoubleDouble? GrowthOver(Term term)
     {
+        if (IsSimple)
+        {
+            var growth = DoubleDouble.Difference(1, -Nominal * term.ExactYears);
+            return growth.Hi > 0 ? growth : null;
+        }
+
         var log = Force * term.ExactYears;
         return Math.Abs(log.Hi) <= MaxLogFactor ? Precise.Exp(log) : null;
     }
@@ -93,11 +128,14 @@ public readonly record struct InterestRate
     internal static Outcome<InterestRate> FromForce(DoubleDouble force, Frequency compounding) =>
         force.Hi <= MaxLogFactor ? WithForce(force, compounding) : NoAnswer.RateTooLarge;
 
+    internal static InterestRate SimpleAt(DoubleDouble nominal) => new(nominal, nominal, Frequencies.Simple);
+
     internal static double ToPercent(DoubleDouble fraction) => (fraction * 100).ToDouble();
 
     private static InterestRate WithForce(DoubleDouble force, Frequency compounding)
     {
         var periods = (int)compounding;
+        ArgumentOutOfRangeException.ThrowIfNegative(periods, nameof(compounding));
         return new(compounding == Frequency.Continuously ? force : Precise.ExpM1(force / periods) * periods, force, compounding);
     }
 }

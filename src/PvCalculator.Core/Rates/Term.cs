@@ -57,9 +57,9 @@ public readonly record struct Term
     /// <summary>The length in another unit.</summary>
     public double In(TimeUnit unit) => IsForever ? double.PositiveInfinity : ExactPeriods(unit.ToFrequency()).ToDouble();
 
-    /// <summary>The number of periods at a frequency, unrounded; null for continuous compounding or a perpetuity.</summary>
+    /// <summary>The number of periods, unrounded; null for simple or continuous interest, or a perpetuity.</summary>
     public double? PeriodsAt(Frequency frequency) =>
-        frequency == Frequency.Continuously || IsForever ? null : ExactPeriods(frequency).ToDouble();
+        !frequency.HasPeriods() || IsForever ? null : ExactPeriods(frequency).ToDouble();
 
     internal DoubleDouble ExactPeriods(Frequency frequency)
     {

@@ -1,0 +1,124 @@
+using PvCalculator.Core.Numerics;
+
+namespace PvCalculator.Core;
+
+/// <summary>Carries payments to one moment under compound interest.</summary>
+internal sealed class Valuer(
+    Clock clock, InterestRate rate, IEnumerable<RateChange> changes, Moment? valuedAt, int decimals)
+{
+    private const int EndlessYearsListed = 30;
+
+    private readonly DoubleDouble years = clock.YearsAt(valuedAt ?? clock.Start);
+
+    private readonly Accrual accrual = rate.IsSimple
+        ? throw new ArgumentException("This calculation needs a rate that compounds.", nameof(rate))
+        : new(rate, changes, clock);
+
+    /// <summary>The years after which a list of the payments stops.</summary>
+    public static double HorizonOf(IEnumerable<Run> runs) =>
+        runs.Max(run => run.Last.Years.Hi + (run.Endless is null ? 0 : EndlessYearsListed));
+
+    public Run? FirstEndless(IEnumerable<Run> runs) =>
+        runs.FirstOrDefault(run => run.Endless?.IsFiniteUnder(accrual) == false);
+
+    public Tally ValueOf(Flow flow) => flow.ValueAt(years, accrual);
+
+    public Tally ValueOf(IEnumerable<Run> runs) => Tally.Of(runs.Select(run => run.ValueAt(years, accrual)));
+
+    public Outcome<TimelineValuation> Value(IReadOnlyList<Run> runs, BalancingAmount? balancing = null)
+    {
+        if (FirstEndless(runs) is not null)
+        {
+            return NoAnswer.EndlessValue;
+        }
+
+        var total = new RunningTotal(decimals);
+        List<SeriesValue> steps = [];
+        foreach (var run in runs)
+        {
+            var part = run.ValueAt(years, accrual);
+            var factor = part.Value / run[0].Amount;
+            steps.Add(new(total.Add(part), factor.IsFinite ? factor.ToDouble() : null));
+        }
+
+        if (total.Rounded is not { } value)
+        {
+            return NoAnswer.AmountTooLarge;
+        }
+
+        return new TimelineValuation(value, clock.InstantOf(valuedAt ?? clock.Start), () => Entries(runs))
+        {
+            FutureValue = runs.All(run => run.Endless is null) ? AtLastPayment(runs, total.Exact) : null,
+            SeriesValues = steps,
+            Balancing = balancing,
+        };
+    }
+
+    public Outcome<TimelineValuation> Balance(IReadOnlyList<Run> runs)
+    {
+        if (FirstEndless(runs) is not null)
+        {
+            return NoAnswer.EndlessValue;
+        }
+
+        var known = ValueOf(runs.Where(run => !run.Series.IsUnknown));
+        var unit = ValueOf(runs.Where(run => run.Series.IsUnknown));
+        if (double.IsFinite(unit.Size) && Math.Abs(unit.Value.Hi) <= unit.Noise)
+        {
+            return NoAnswer.UnknownsCancel;
+        }
+
+        var size = known * (-1 / unit.Value);
+        if (size.Round(decimals) is not { } amount)
+        {
+            return NoAnswer.AmountTooLarge;
+        }
+
+        List<Run> balanced = [.. runs.Select(run => run.Series.IsUnknown ? run.Times(size.Value) : run)];
+        return Value(balanced, new(amount, known.Round(decimals), unit.Value.ToDouble()));
+    }
+
+    private decimal? AtLastPayment(IReadOnlyList<Run> runs, Tally total)
+    {
+        var last = runs.Select(run => run.Last.Years).MaxBy(time => time.Hi);
+        return (total * accrual.Factor(years, last)).Round(decimals);
+    }
+
+    private IEnumerable<TimelineEntry> Entries(IReadOnlyList<Run> runs)
+    {
+        var (total, horizon) = (new RunningTotal(decimals), HorizonOf(runs));
+        foreach (var flow in Run.InOrder(runs).TakeWhile(flow => flow.Years.Hi <= horizon).Take(Limits.MaxCashFlows))
+        {
+            var factor = accrual.Factor(flow.Years, years);
+            var step = total.Add((Tally)flow.Amount * factor);
+            if (step is not null && factor.Hi <= Limits.MaxFactor && Money.Round(flow.Amount, decimals) is { } amount)
+            {
+                yield return new(flow.Run.Index, flow.When, amount)
+                {
+                    UnroundedAmount = flow.Amount.ToDouble(),
+                    Factor = factor.ToDouble(),
+                    Value = step,
+                    RunningTotal = total.Rounded,
+                    Balance = (total.Exact * (1 / factor)).Round(decimals),
+                };
+            }
+        }
+    }
+
+    /// <summary>An exact total, whose rounded steps add up to its own rounding.</summary>
+    private sealed class RunningTotal(int decimals)
+    {
+        public Tally Exact { get; private set; }
+
+        public decimal? Rounded { get; private set; } = 0;
+
+        /// <summary>Gives the step; null past the limit.</summary>
+        public decimal? Add(Tally part)
+        {
+            var before = Rounded;
+            Exact += part;
+            Rounded = Exact.Round(decimals);
+            return Rounded - before is { } step && Limits.IsAmount(step) ? Money.Unsigned(step) : null;
+        }
+    }
+}
