@@ -5,11 +5,13 @@ var benchmarks = new Dictionary<string, Func<Task>>
 {
     ["irr"] = IrrBenchmark.RunAsync,
     ["flows"] = FlowsBenchmark.RunAsync,
+    ["payments"] = PaymentsBenchmark.RunAsync,
     ["page"] = LoadBenchmark.ThroughputAsync,
     ["memory"] = LoadBenchmark.MemoryAsync,
     ["odd"] = OddBenchmark.RunAsync,
     ["browser"] = BrowserBenchmark.RunAsync,
     ["typing"] = TypingBenchmark.RunAsync,
+    ["keys"] = KeysBenchmark.RunAsync,
 };
 
 if (args.Except(benchmarks.Keys).Any())

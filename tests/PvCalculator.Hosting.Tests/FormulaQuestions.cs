@@ -17,10 +17,10 @@ internal sealed class FormulaQuestions(int seed)
     [
         PresentValue(),
         InterestRate(),
-        $"future-value?pv={Number(-9_000, 90_000)}&{Rate()}&{Term()}",
-        $"time?pv={Number(1_000, 9_000)}&fv={Number(1_000, 50_000)}&{Rate()}",
+        $"future-value?pv={Number(-9_000, 90_000)}&{RateForOneSum()}&{Span()}",
+        $"time?pv={Number(1_000, 9_000)}&fv={Number(1_000, 50_000)}&{RateForOneSum()}&{DayCount()}",
         $"effective-rate?{Rate()}&to={Pick(Compoundings)}",
-        $"inflation?amount={Number(-900, 90_000)}&inflation={Number(-3, 12)}&{Term()}",
+        $"inflation?amount={Number(-900, 90_000)}&inflation={Number(-3, 12)}&{Span()}",
         BuiltUpRate(),
         CostOfCapital(),
         RegularFlows(),
@@ -31,16 +31,41 @@ internal sealed class FormulaQuestions(int seed)
         $"returns?flows=2021-03-04,{Number(-9_000, -4_000)}%0A2021-09-15,{Number(-900, 900)}"
             + $"&value={Number(4_000, 12_000)}&valueDate={Pick("2021-12-01", "2025-06-30")}",
         .. Unknowns.SelectMany(LoanAndSavings),
+        $"timeline?{RowsAtRate()}{Pick("", $"&valueAt={Number(0, 9)}")}",
+        $"timeline?solve=amount&{RowsAtRate()}&amount3={Pick("%3F", "-%3F")}&{Timing(3)}",
+        $"timeline?rate={Number(-2, 12)}&{Compounding()}&{DayCount()}&amount1={Number(-900, 900)}&at1=2023-01-31"
+            + $"&count1={random.Next(1, 30)}&every1=month{Maybe("rise1", -5, 5)}&valueAt=202{random.Next(10)}-02-28",
+        $"compare?{RowsAtRate()}&offer1=a&offer2=b{Maybe("taxA", 0, 40)}&goal={Pick("receive", "pay")}",
     ];
 
+    private string RowsAtRate() =>
+        $"rate={Number(4, 12)}&{Compounding()}&{DayCount()}"
+        + $"&amount1={Number(-9_000, 9_000)}&{Timing(1)}&amount2={Number(0, 900)}&{Timing(2)}";
+
+    private string Timing(int row) =>
+        $"at{row}={Pick("0", Number(0, 9), "18 months", "45 days")}&count{row}={Pick("1", "7", "24", "forever")}"
+        + $"&every{row}={Pick("year", "month", "quarter", "2 weeks", "3 years", "45 days")}{Maybe($"rise{row}", -2, 3)}"
+        + $"&riseKind{row}={Pick("percent-yearly", "percent-yearly", "percent-each", "amount-each")}";
+
+    private string DayCount() => $"dayCount={Pick("act/365", "act/360", "act/act", "30/360", "30e/360")}";
+
+    /// <summary>A term for one sum, which may lie between dates.</summary>
+    private string Span() => Pick(
+        Term(),
+        $"{Term()}&{DayCount()}",
+        $"termUnit=dates&start=2019-0{random.Next(1, 10)}-28&end=202{random.Next(10)}-03-31&{DayCount()}");
+
+    private string RateForOneSum() => Pick(Rate(), Rate(), $"rate={Number(-2, 20)}&compounding=simple");
+
     private string PresentValue() =>
-        $"present-value?fv={Number(-9_000, 90_000)}&{Rate()}&{Term()}"
+        $"present-value?fv={Number(-9_000, 90_000)}&{RateForOneSum()}&{Span()}"
         + Maybe("inflation", -2, 8)
         + Maybe("tax", 0, 50)
         + Maybe("fees", -50, 500);
 
     private string InterestRate() =>
-        $"interest-rate?pv={Number(1_000, 9_000)}&fv={Number(1_000, 20_000)}&{Term()}&{Compounding()}";
+        $"interest-rate?pv={Number(1_000, 9_000)}&fv={Number(1_000, 20_000)}&{Span()}"
+        + $"&{Pick(Compounding(), Compounding(), "compounding=simple")}";
 
     private string BuiltUpRate() =>
         $"discount-rate?riskFree={Number(-1, 6)}"

@@ -22,6 +22,13 @@ internal static class Site
     public static Task<IHtmlDocument> PageAsync(string address, HttpStatusCode status = HttpStatusCode.OK) =>
         Client.GetAsync(address).AsPageAsync(status);
 
+    /// <summary>The message that a refused page shows at one of its controls.</summary>
+    public static async Task<string> ErrorAtAsync(string field, string address)
+    {
+        var page = await PageAsync(address, HttpStatusCode.BadRequest);
+        return page.Text($"[data-field]:has(#{field}[aria-invalid]) > .error");
+    }
+
     public static Task<JsonNode> JsonAsync(string address, HttpStatusCode status = HttpStatusCode.OK) =>
         Client.GetAsync(address).AsJsonAsync(status);
 

@@ -31,7 +31,8 @@ public static class OddQuestions
     private static readonly string[] Markup =
         ["\"><x-injected>", "'><x-injected>", "</textarea></select><x-injected>", "\" x-injected=\"", "' x-injected='"];
 
-    private static readonly string[] OtherParameters = ["currency", "locale", "tables", "year", "handler"];
+    private static readonly string[] OtherParameters =
+        ["currency", "locale", "tables", "year", "handler", "add", "remove"];
 
     /// <summary>The example, with each input in turn made odd.</summary>
     public static IEnumerable<string> OneValueAtATime(Calculator calculator)
@@ -51,6 +52,11 @@ public static class OddQuestions
 
     public static IEnumerable<string> LimitsEverywhere(Calculator calculator)
     {
+        if (calculator.RowLists.Count > 0)
+        {
+            return FewLimitsAtOnce(calculator);
+        }
+
         var random = new Random(13);
         string OneOf(params string[] items) => random.GetItems(items, 1)[0];
         bool IsInExample(Field field) => calculator.Example.Contains(field.Name + "=");
@@ -65,10 +71,42 @@ public static class OddQuestions
             _ => OneOf(Limits),
         };
 
+        return Enumerable.Range(0, QuestionsAtLimits).Select(_ => Address(calculator,
+        [
+            .. calculator.InputFields.Select(field => (field.Name, Draw(field))),
+            ("currency", OneOf("USD", "JPY", "CLF")),
+        ]));
+    }
+
+    // A page with rows has so many fields that a limit in each would always be refused.
+    private static IEnumerable<string> FewLimitsAtOnce(Calculator calculator)
+    {
+        var random = new Random(13);
+        T OneOf<T>(params T[] items) => random.GetItems(items, 1)[0];
+        var secondRows = calculator.RowLists.SelectMany(list => list.Columns.Select(column => column.In(2)));
+        Field[] fields = [.. calculator.InputFields, .. secondRows];
+        string Draw(Field field, bool hasDates) => field switch
+        {
+            ChoiceField list => OneOf([.. list.Choices.Select(choice => choice.Key)]),
+            { Kind: FieldKind.Date } or { Kind: FieldKind.Moment } when hasDates => OneOf(DatesAtLimits),
+            { Kind: FieldKind.Count } => OneOf("1", "2", "1000", "9000", "forever"),
+            { Kind: FieldKind.Text } => OneOf("day", "week", "13 months", "1000 years"),
+            _ => OneOf([.. NumbersAtLimits, "?"]),
+        };
+
         for (var run = 0; run < QuestionsAtLimits; run++)
         {
-            var entries = calculator.InputFields.Select(field => (field.Name, Draw(field)));
-            yield return Address(calculator, [.. entries, ("currency", OneOf("USD", "JPY", "CLF"))]);
+            var entries = QueryHelpers.ParseQuery(calculator.Example)
+                .ToDictionary(one => one.Key, one => $"{one.Value}");
+            var hasDates = random.Next(4) == 0;
+            var dated = fields.Where(field => hasDates && field.Name is "at1" or "at2" or "start");
+            foreach (var field in random.GetItems(fields, 4).Concat(dated))
+            {
+                entries[field.Name] = Draw(field, hasDates);
+            }
+
+            entries["currency"] = OneOf("USD", "JPY", "CLF");
+            yield return Address(calculator, [.. entries.Select(entry => (entry.Key, entry.Value))]);
         }
     }
 

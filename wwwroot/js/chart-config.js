@@ -1,9 +1,12 @@
+import { dateTicks, writeDate } from "./chart-dates.js";
+
 /** @import { ChartConfiguration, ChartDataset } from "chart.js" */
 
 /**
  * @typedef {Record<"accent" | "ink" | "muted" | "line" | "second" | "card", string>} Palette
- * @typedef {{ title: string, kind: "Number" | "Percent" | "Money" }} Axis
- * @typedef {{ name: string, role: "Main" | "Other" | "Marker" | "Crossing" | "Rule" | "Area" | "Bar" | "OtherBar", points: [number, number][] }} Series
+ * @typedef {{ title: string, kind: "Number" | "Percent" | "Money" | "Date" }} Axis
+ * @typedef {"Main" | "Other" | "Marker" | "Crossing" | "Rule" | "Area" | "Bar" | "OtherBar"} Role
+ * @typedef {{ name: string, role: Role, shape?: "Straight" | "Steps", points: [number, number][] }} Series
  * @typedef {object} ChartData what the server's Chart.ToJson writes
  * @property {string} locale
  * @property {string} moneyPrefix
@@ -29,6 +32,7 @@ const formats = new Map();
 export function configure(data, colours) {
   const hasBars = data.series.some(({ role }) => role.endsWith("Bar"));
   const xs = data.series.flatMap(({ points }) => points.map(([x]) => x));
+  const margin = hasBars ? (Math.max(...xs) - Math.min(...xs)) / 40 || 1 : 0;
   const others = data.series.filter(({ role }) => role === "Other");
 
   /** @param {Axis} axis */
@@ -56,6 +60,10 @@ export function configure(data, colours) {
         label: series.name,
         data: series.points.map(([x, y]) => ({ x, y })),
         ...look(series, colours, DASHES[others.indexOf(series) % DASHES.length]),
+        ...(series.shape && { cubicInterpolationMode: "default", stepped: series.shape === "Steps" }),
+
+        // On a time axis, bars would be only as wide as the gap between the two nearest.
+        ...(!data.labels && { barThickness: Math.min(12, Math.max(2, 300 / xs.length)) }),
       })),
     },
     options: {
@@ -67,7 +75,15 @@ export function configure(data, colours) {
       scales: {
         x: data.labels
           ? { ...scale(data.x), type: "category", offset: true, grid: { display: false }, ticks: { ...ticks, autoSkip: data.labels.length > 8 || data.labels.join("").length > 40 } }
-          : { ...scale(data.x), type: "linear", min: Math.min(...xs), max: Math.max(...xs), grid: { display: false }, ticks: numberTicks(data.x) },
+          : {
+            ...scale(data.x),
+            type: "linear",
+            min: Math.min(...xs) - margin,
+            max: Math.max(...xs) + margin,
+            offset: false,
+            grid: { display: false },
+            ...(data.x.kind === "Date" ? dateTicks(ticks) : { ticks: numberTicks(data.x) }),
+          },
         y: { ...scale(data.y), type: "linear", beginAtZero: hasBars, ticks: { ...numberTicks(data.y), autoSkip: false } },
       },
       plugins: {
@@ -145,6 +161,9 @@ function exactStyle(data, axis) {
  * @param {Intl.NumberFormatOptions} style
  */
 function write(data, axis, value, style) {
+  if (axis.kind === "Date") {
+    return writeDate(value);
+  }
   const key = JSON.stringify([data.locale, axis.kind, style]);
   const format = formats.get(key)
     ?? new Intl.NumberFormat(data.locale, { ...style, numberingSystem: "latn", ...(axis.kind === "Percent" && { style: "unit", unit: "percent" }) });

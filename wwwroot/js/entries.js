@@ -33,6 +33,17 @@ export function fillWith(form, example) {
 }
 
 /**
+ * The example with the visitor's settings. The form itself may lack some of the example's rows, or have others.
+ * @param {HTMLFormElement} form
+ */
+export function entriesOfExample(form) {
+  const [entries, shown] = [new FormData(), new FormData(form)];
+  new URLSearchParams(form.dataset.example).forEach((value, name) => entries.append(name, value));
+  SETTINGS.forEach((name) => entries.append(name, shown.get(name) ?? ""));
+  return entries;
+}
+
+/**
  * Brings other fields into line with one that has just changed.
  * @param {HTMLFormElement} form
  * @param {EventTarget | null} changed
@@ -43,6 +54,15 @@ export function followChange(form, changed) {
   }
   if (changed instanceof HTMLInputElement) {
     uncover(changed);
+  }
+
+  // A link never says "today", so the date goes in its place.
+  if (changed instanceof HTMLInputElement && changed.dataset.date && /^\s*today$/i.test(changed.value)) {
+    changed.value = today();
+  }
+  const start = form.querySelector("#start");
+  if (changed instanceof HTMLSelectElement && changed.value === "dates" && start instanceof HTMLInputElement) {
+    start.value ||= today();
   }
 
   // A typed unit wins over the list beside it, so it goes when the visitor turns to the list.
@@ -60,6 +80,12 @@ export function followChange(form, changed) {
       fillWith(form, wanted);
     }
   }
+}
+
+/** The visitor's own date, which the server cannot know. */
+export function today() {
+  const now = new Date();
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
 }
 
 /** @param {HTMLFormElement} form */

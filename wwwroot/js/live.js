@@ -1,4 +1,4 @@
-import { controlsOf, fillWith, followChange, letGoOfFile, settingsOf } from "./entries.js";
+import { controlsOf, entriesOfExample, fillWith, followChange, letGoOfFile, settingsOf } from "./entries.js";
 import { Patch } from "./patch.js";
 import { send } from "./request.js";
 import { announce, hush } from "./status.js";
@@ -44,7 +44,7 @@ export class LiveForm {
       // A button with its own address is a download.
       if (!event.submitter?.hasAttribute("formaction")) {
         event.preventDefault();
-        void this.#submit();
+        void this.#submit(event.submitter);
       }
     });
     addEventListener("online", () => document.getElementById("failure") && this.#update());
@@ -63,40 +63,48 @@ export class LiveForm {
   reset() {
     fillWith(this.#form, this.#form.dataset.example);
     this.#form.querySelectorAll("details").forEach((fold) => (fold.open = false));
-    return this.#update();
+    return this.#update(undefined, entriesOfExample(this.#form));
   }
 
-  async #submit() {
-    if (await this.#update()) {
-      const refused = controlsOf(this.#form).find((control) => control.hasAttribute("aria-invalid"));
-      refused?.focus();
+  /** @param {HTMLElement | null} button Calculate, or one that adds or removes a row */
+  async #submit(button) {
+    const entries = new FormData(this.#form, button);
+    button?.closest(".row")?.remove();
+    if (await this.#update(undefined, entries)) {
+      const next = this.#form.querySelector("[autofocus]")
+        ?? controlsOf(this.#form).find((control) => control.hasAttribute("aria-invalid"));
+      /** @type {HTMLElement | undefined} */ (next)?.focus();
     }
   }
 
   /**
    * @param {string} [typed] the text of the field that the visitor is typing in
+   * @param {FormData} [entries] what to send in place of the form as it stands
    * @returns {Promise<boolean>} whether a reply came back and is on show
    */
-  #update(typed) {
+  #update(typed, entries) {
     this.#latest.abort();
     this.#latest = new AbortController();
     this.#isTyping = typed !== undefined;
     hush();
     Patch.delay();
-    return (this.#done = this.#ask(typed ?? "", this.#latest.signal));
+    return (this.#done = this.#ask(typed ?? "", entries, this.#latest.signal));
   }
 
   /**
    * @param {string} typed
+   * @param {FormData | undefined} entries
    * @param {AbortSignal} signal
    */
-  async #ask(typed, signal) {
+  async #ask(typed, entries, signal) {
     const outdate = setTimeout(() => signal.aborted || document.body.classList.add("outdated"), OUTDATED_AFTER_MS);
     if (typed.length > LONG_TEXT) {
       await this.#waitForNextKey(LONG_TEXT_PAUSE_MS);
     }
     const settings = settingsOf(this.#form);
-    const reply = signal.aborted ? undefined : await send(this.#form, settings !== this.#shownSettings, signal);
+    const reply = signal.aborted
+      ? undefined
+      : await send(this.#form, entries ?? new FormData(this.#form), settings !== this.#shownSettings, signal);
     if (!signal.aborted && reply?.patch?.isRefusal) {
       await this.#waitForNextKey(REFUSAL_PAUSE_MS);
     }

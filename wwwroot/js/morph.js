@@ -12,8 +12,7 @@ export function morph(shown, wanted) {
       shown.nodeValue = wanted.nodeValue;
     }
   } else if (CONTROLS.has(shown.tagName)) {
-    copyAttribute(shown, wanted, "aria-invalid");
-    copyAttribute(shown, wanted, "placeholder");
+    ["aria-invalid", "placeholder", "autofocus"].forEach((name) => copyAttribute(shown, wanted, name));
     if (shown.tagName === "SELECT") {
       morphOptions(/** @type {HTMLSelectElement} */ (shown), /** @type {HTMLSelectElement} */ (wanted));
     }

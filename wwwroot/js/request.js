@@ -19,15 +19,19 @@ const BYTES_WORTH_A_PROGRESS_BAR = 100_000;
 /**
  * Asks the server what the form's entries give. XMLHttpRequest, because fetch cannot report an upload's progress.
  * @param {HTMLFormElement} form
+ * @param {FormData} entries
  * @param {boolean} wantsWholePage whether to ask for the guide and the navigation too
  * @param {AbortSignal} signal
  * @returns {Promise<Reply>}
  */
-export function send(form, wantsWholePage, signal) {
-  const entries = new FormData(form);
+export function send(form, entries, wantsWholePage, signal) {
   const file = [...entries.values()].find((value) => value instanceof File && value.name !== "");
   const query = new URLSearchParams();
   entries.forEach((value, name) => typeof value === "string" && query.append(name, value));
+  if (query.toString().length > LONGEST_QUERY) {
+    // Many rows fit an address only without their empty fields.
+    [...query].filter(([name, value]) => !value && /^(?!amount).*\d$/.test(name)).forEach(([name]) => query.delete(name));
+  }
   const fitsAddress = query.toString().length <= LONGEST_QUERY && !FULLER_TABLE.test(query.get("flows") ?? "");
   const isPost = form.getAttribute("method") === "post" && (file !== undefined || !fitsAddress);
   const path = form.getAttribute("action");

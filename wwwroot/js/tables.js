@@ -1,5 +1,5 @@
 // Only the pages that take a table load this.
-import { controlsOf } from "./entries.js";
+import { controlsOf, today } from "./entries.js";
 
 const form = /** @type {HTMLFormElement} */ (document.getElementById("calculator"));
 
@@ -18,12 +18,6 @@ function startNewTable() {
   const closingValue = hasOwnTable ? [field("value"), field("valueDate")] : [];
   [...corrections, ...closingValue].forEach((control) => control && (control.value = ""));
   hasOwnTable = isTableNew = true;
-}
-
-/** The visitor's own date, which the server cannot know. */
-function today() {
-  const now = new Date();
-  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
 }
 
 form.addEventListener("beforeinput", ({ target, data }) => {

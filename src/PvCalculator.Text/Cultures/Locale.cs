@@ -42,6 +42,14 @@ public sealed class Locale
 
     public string? HomeCurrency { get; }
 
+    /// <summary>Which part of a date such as 01/02/03 this culture writes first.</summary>
+    public DateOrder DateOrder => Culture.DateTimeFormat.ShortDatePattern.FirstOrDefault("dMy".Contains) switch
+    {
+        'M' => DateOrder.MonthFirst,
+        'y' => DateOrder.YearFirst,
+        _ => DateOrder.DayFirst,
+    };
+
     /// <summary>These marks and groups for the "N" and "F" formats, with a plain hyphen as the minus.</summary>
     public NumberFormatInfo NumberFormat { get; }
 

@@ -12,12 +12,39 @@ public static class Phrases
     /// <summary>"1 February 2021".</summary>
     public static string Spell(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 
+    /// <summary>"1 Feb 2021", for a table.</summary>
+    public static string ShortDate(DateOnly date) => date.ToString("d MMM yyyy", CultureInfo.InvariantCulture);
+
+    /// <summary>"February 2021".</summary>
+    public static string Month(DateOnly date) => date.ToString("MMMM yyyy", CultureInfo.InvariantCulture);
+
     /// <summary>"2025-01-31", which reads back the same under any locale.</summary>
     public static string Iso(DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
 
     /// <summary>"5 years", "1 month".</summary>
     public static string Term(this Format format, Term term) =>
         term.IsForever ? "for ever" : Counted(format.Number(term.Length), term.Unit.PeriodNoun());
+
+    /// <summary>"6 years 9 months" where that is exact, or else "6.73 years".</summary>
+    public static string Duration(this Format format, double years)
+    {
+        const double Exact = 1e-6;
+        var months = Math.Round(years * 12);
+        if (Math.Abs((years * 12) - months) > Exact || months == 0)
+        {
+            return format.Count(years, "year");
+        }
+
+        var (whole, rest) = (format.Count(Math.Floor(months / 12), "year"), format.Count(months % 12, "month"));
+        return months < 12 ? rest : months % 12 == 0 ? whole : $"{whole} {rest}";
+    }
+
+    /// <summary>What follows "every": "month", "2 weeks".</summary>
+    public static string Interval(Interval interval)
+    {
+        var noun = interval.Unit.ToFrequency().PeriodNoun();
+        return interval == Core.Interval.Quarter ? "quarter" : interval.Count == 1 ? noun : $"{interval.Count} {noun}s";
+    }
 
     /// <summary>"11.9 years", "1 payment".</summary>
     public static string Count(this Format format, double count, string noun, int decimals = 2) =>
@@ -41,6 +68,7 @@ public static class Phrases
     {
         Frequency.Semiannually => "twice a year",
         Frequency.Biweekly => "every two weeks",
+        Frequencies.Daily360 => "daily",
         _ => frequency.ToString().ToLowerInvariant(),
     };
 
@@ -57,7 +85,7 @@ public static class Phrases
         Frequency.Monthly => "month",
         Frequency.Biweekly => "fortnight",
         Frequency.Weekly => "week",
-        Frequency.Daily => "day",
+        Frequency.Daily or Frequencies.Daily360 => "day",
         _ => "period",
     };
 
@@ -100,5 +128,7 @@ public static class Phrases
     private static string Counted(string number, string noun) => number == "1" ? $"1 {noun}" : $"{number} {noun}s";
 
     private static string CompoundedUnless(Frequency compounding, Frequency implied) =>
-        compounding == implied ? "" : $", compounded {compounding.Adverb()}";
+        compounding == Frequencies.Simple ? ", simple interest"
+        : compounding.Adverb() == implied.Adverb() ? ""
+        : $", compounded {compounding.Adverb()}";
 }

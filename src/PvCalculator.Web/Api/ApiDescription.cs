@@ -1,5 +1,6 @@
 using Microsoft.OpenApi;
 using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Api;
 
@@ -36,7 +37,7 @@ public static class ApiDescription
         string?[] idParts = [route.Method.ToLowerInvariant(), calculator.Slug, table];
         operation.OperationId = string.Join('-', idParts.OfType<string>());
         operation.Summary = table is null ? calculator.Question : $"The {table} table as a download.";
-        operation.Parameters = [.. FieldsOf(route).Select(Parameter)];
+        operation.Parameters = [.. FieldsOf(route).Select(field => Parameter(field, calculator))];
         operation.Responses = new()
         {
             ["200"] = table is null
@@ -63,11 +64,14 @@ public static class ApiDescription
         return [.. route.Calculator.InputFields.Except(inBody), Fields.Currency, Fields.Locale, .. options];
     }
 
-    private static OpenApiParameter Parameter(Field field) => new()
+    private static OpenApiParameter Parameter(Field field, Calculator calculator) => new()
     {
         Name = field.Name,
         In = ParameterLocation.Query,
-        Description = field.Subject + (field.Kind == FieldKind.Percent ? ", in percent." : "."),
+        Description = field.Subject + (field.Kind == FieldKind.Percent ? ", in percent." : ".")
+            + (calculator.RowLists.Any(list => list.RowOf(field.Name) is not null)
+                ? $" Further rows go on from {field.Name[..^1]}2, up to {RowList.MostRows} of them."
+                : ""),
         Example = field.Sample,
         Schema = field is ChoiceField choices ? ApiSchemas.OneOf(choices) : ApiSchemas.Text,
     };

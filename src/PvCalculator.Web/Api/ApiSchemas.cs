@@ -29,8 +29,8 @@ internal static class ApiSchemas
 
     public static OpenApiSchema Answer(OutputNames names)
     {
-        OpenApiSchema Result(string name) => names.Lists.Contains(name)
-            ? ListOf(Of(JsonSchemaType.Number))
+        OpenApiSchema Result(string name) => names.Lists.Contains(name) ? ListOf(Of(JsonSchemaType.Number))
+            : names.Texts.Contains(name) ? TextOrNull
             : Of(JsonSchemaType.Number | JsonSchemaType.Null);
 
         var schema = ObjectOf(

@@ -15,7 +15,9 @@ public static class Catalog
             new InflationCalculator()),
         new MenuGroup(
             "Payments and loans",
-            new AnnuityCalculator()),
+            new CompareCalculator(),
+            new AnnuityCalculator(),
+            new TimelineCalculator()),
         new MenuGroup(
             "Investments",
             new NpvCalculator(),

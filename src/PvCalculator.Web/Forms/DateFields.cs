@@ -1,35 +1,68 @@
+using PvCalculator.Core;
 using PvCalculator.Text;
 
 namespace PvCalculator.Web.Forms;
 
-/// <summary>Reads single dates.</summary>
+/// <summary>Reads single dates, and the day count that measures the time between them.</summary>
 public static class DateFields
 {
-    /// <summary>A date that could be two is refused, unless the form gives a date order.</summary>
-    public static Parsed<DateOnly?> OptionalDate(this Form form, Field field) => form.Entries.Text(field)
-        .Then(text => text is null ? Parsed.Absent<DateOnly>() : Read(text.Trim(), field, form));
+    /// <summary>Where day and month could be either, the locale decides, and a note spells the month out.</summary>
+    public static Parsed<DateOnly?> OptionalDate(this Form form, Field field) =>
+        form.Date(field, (text, reading) => Read(text, reading, field, form.Format.Locale.DateOrder));
+
+    /// <summary>
+    /// A table may order its dates unlike the locale, so beside one an ambiguous date needs an order.
+    /// </summary>
+    public static Parsed<DateOnly?> OptionalDateBesideTable(this Form form, Field field) =>
+        form.Date(field, (text, reading) =>
+        {
+            var order = form.Choice(ReadingFields.DateOrder).Value;
+            if (reading is { IsAmbiguous: true, DayFirst: { } one, MonthFirst: { } other }
+                && order is null or DateOrder.YearFirst)
+            {
+                return Parsed.Refused<DateOnly>(field.Refuse(
+                    $"{Phrases.Quote(text)} could be {Phrases.Spell(one)} or {Phrases.Spell(other)}. "
+                    + $"Write it as {Phrases.Iso(one)} or {Phrases.Iso(other)}."));
+            }
+
+            return Accept(text, reading, field, order == DateOrder.MonthFirst ? order.Value : DateOrder.DayFirst);
+        });
+
+    /// <summary>
+    /// A form sends its day count even while it is hidden, so it joins the link only where it changes something.
+    /// </summary>
+    public static Parsed<DayCount> DayCountIf(this Form form, bool matters)
+    {
+        var chosen = form.Choice(Fields.DayCount).Or(DayCount.Actual365);
+        return matters || chosen.IsRefused ? chosen : Parsed.Of(DayCount.Actual365);
+    }
 
     /// <summary>This field in a link.</summary>
     public static Parameter With(this Field field, DateOnly date) => new(field.Name, Phrases.Iso(date));
 
-    private static Parsed<DateOnly?> Read(string text, Field field, Form form)
+    private static Parsed<DateOnly?> Date(
+        this Form form, Field field, Func<string, DateReading, Parsed<DateOnly?>> read) =>
+        form.Entries.Text(field)
+            .Then(text => text is null ? Parsed.Absent<DateOnly>() : read(text.Trim(), DateReader.Read(text.Trim())));
+
+    private static Parsed<DateOnly?> Read(string text, DateReading reading, Field field, DateOrder order)
     {
-        var reading = DateReader.Read(text);
-        var order = form.Choice(ReadingFields.DateOrder).Value;
-        if (reading is { IsAmbiguous: true, DayFirst: { } one, MonthFirst: { } other }
-            && order is null or DateOrder.YearFirst)
+        var date = Accept(text, reading, field, order);
+        return date.Value is { } day && (reading.IsAmbiguous || reading.HasShortYear)
+            ? date.WithNote($"{Phrases.Quote(text)} was read as {Phrases.Spell(day)}.")
+            : date;
+    }
+
+    private static Parsed<DateOnly?> Accept(string text, DateReading reading, Field field, DateOrder order)
+    {
+        if (reading.Preferring(order) is { } date && !reading.HasNoDay)
         {
-            return Parsed.Refused<DateOnly>(field.Refuse(
-                $"{Phrases.Quote(text)} could be {Phrases.Spell(one)} or {Phrases.Spell(other)}. "
-                + $"Write it as {Phrases.Iso(one)} or {Phrases.Iso(other)}."));
+            return Parsed.Of<DateOnly?>(date).With(field.With(date));
         }
 
-        var date = order == DateOrder.MonthFirst
-            ? reading.MonthFirst ?? reading.DayFirst
-            : reading.DayFirst ?? reading.MonthFirst;
-        return date is { } day && !reading.HasNoDay
-            ? Parsed.Of(date).With(field.With(day))
-            : Parsed.Refused<DateOnly>(field.Refuse(
-                $"{Phrases.Quote(text)} is not a whole date. Enter {field.Noun}, such as {field.Sample}."));
+        var problem = TypedDate.MonthThatLacksItsDay(text, order) is { } month && !reading.IsDate
+            ? $"is not a date: {Phrases.Month(month)} has {DateTime.DaysInMonth(month.Year, month.Month)} days."
+            : $"is not a whole date. Enter {field.Noun}, such as {field.Sample}.";
+        return Parsed.Refused<DateOnly>(field.Refuse($"{Phrases.Quote(text)} {problem}"));
     }
 }

@@ -27,10 +27,17 @@ public sealed class Entries
     /// <summary>Set when the visitor has left.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Every name that was sent, with an entry or without.</summary>
+    public IEnumerable<string> Names => byName.Keys;
+
     /// <summary>The entry as it was typed; empty where there is none.</summary>
     public string this[string name] => Filled(name).FirstOrDefault() ?? "";
 
     public static Entries Parse(string query) => new(QueryHelpers.ParseQuery(query));
+
+    public Entries With(string name, string text) => Copy(byName.Append(new(name, text)));
+
+    public Entries Without(Func<string, bool> isDropped) => Copy(byName.Where(entry => !isDropped(entry.Key)));
 
     /// <summary>The entry, or null where it is absent or empty.</summary>
     public Parsed<string?> Text(Field field)
@@ -49,4 +56,7 @@ public sealed class Entries
     /// <summary>Every entry under a name that may come more than once.</summary>
     public IEnumerable<string> Filled(string name) =>
         byName.GetValueOrDefault(name).OfType<string>().Where(text => !string.IsNullOrWhiteSpace(text));
+
+    private Entries Copy(IEnumerable<KeyValuePair<string, StringValues>> entries) =>
+        new(entries) { Upload = Upload, BodyFault = BodyFault, Cancellation = Cancellation };
 }

@@ -9,6 +9,10 @@ public enum FieldKind
     Percent,
     Term,
     Date,
+
+    /// <summary>A date, or a time from now.</summary>
+    Moment,
+    Count,
     Choice,
     Text,
 }
@@ -27,6 +31,10 @@ public record Field(string Name, FieldKind Kind, string Noun, string Sample)
     public static Field Percent(string name, string noun, string sample) => new(name, FieldKind.Percent, noun, sample);
 
     public static Field Date(string name, string noun) => new(name, FieldKind.Date, noun, "2025-03-31");
+
+    public static Field Moment(string name, string noun) => new(name, FieldKind.Moment, noun, "18 months");
+
+    public static Field Count(string name, string noun, string sample) => new(name, FieldKind.Count, noun, sample);
 
     public static Field Text(string name, string noun, string sample) => new(name, FieldKind.Text, noun, sample);
 

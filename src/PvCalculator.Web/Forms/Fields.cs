@@ -20,6 +20,10 @@ public static class Fields
 
     public static Field Term { get; } = new("term", FieldKind.Term, "the term", "5");
 
+    public static Field Start { get; } = Field.Date("start", "the start date");
+
+    public static Field End { get; } = Field.Date("end", "the end date") with { Sample = "2026-09-30" };
+
     public static Field Currency { get; } = Field.Text("currency", "the ISO 4217 code of the currency", "EUR");
 
     public static Field Locale { get; } = Field.Text("locale", "the culture whose number format to use", "de-DE");
@@ -40,6 +44,24 @@ public static class Fields
         new(TimeUnit.Day, "days", "days", Alias: "day"),
     ]);
 
+    /// <summary>The choice of term that takes <see cref="Start"/> and <see cref="End"/> in place of a length.</summary>
+    public static Choice BetweenDates { get; } = new("dates", "between two dates");
+
+    public static ChoiceField<TimeUnit> TermUnitOrDates { get; } =
+        TermUnit with { Choices = [.. TermUnit.Choices, BetweenDates] };
+
+    public static ChoiceField<DayCount> DayCount { get; } = new("dayCount", "the day count",
+    [
+        new(Core.DayCount.Actual365, "act/365", "Actual/365"),
+        new(Core.DayCount.Actual360, "act/360", "Actual/360"),
+        new(Core.DayCount.ActualActual, "act/act", "Actual/actual"),
+        new(Core.DayCount.Thirty360, "30/360", "30/360"),
+        new(Core.DayCount.Thirty360European, "30e/360", "30E/360"),
+    ]);
+
+    /// <summary>All that a term takes where it may lie between two dates.</summary>
+    public static IReadOnlyList<Field> TermOrDates { get; } = [Term, TermUnitOrDates, Start, End, DayCount];
+
     public static ChoiceField<Frequency> PaymentFrequency { get; } = new("frequency", "the frequency",
     [
         new(Frequency.Annually, "annually", "Annually", Alias: "1"),
@@ -56,4 +78,13 @@ public static class Fields
         new(Frequency.Daily, "daily", "Daily", Alias: "365"),
         new(Frequency.Continuously, "continuously", "Continuously"),
     ]);
+
+    public static ChoiceField<Frequency> CompoundingOrSimple { get; } = new(Compounding.Name, Compounding.Noun,
+        [.. Compounding.Options, new(Frequencies.Simple, "simple", "Simple interest")]);
+
+    /// <summary>The choice for any compounding. Daily is one choice, however long the year.</summary>
+    public static Choice<Frequency> ChoiceOf(Frequency compounding) =>
+        CompoundingOrSimple[compounding == Frequencies.Daily360 ? Frequency.Daily : compounding];
+
+    public static Parameter CompoundingOf(Frequency compounding) => new(Compounding.Name, ChoiceOf(compounding).Key);
 }

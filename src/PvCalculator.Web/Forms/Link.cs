@@ -22,7 +22,8 @@ public static class Link
     /// <summary>"?a=1&amp;b=2", or nothing where there is no parameter.</summary>
     public static string Query(IEnumerable<Parameter> parameters, Locale locale)
     {
-        var pairs = parameters.Select(one => $"{one.Name}={Uri.EscapeDataString(one.TextIn(locale))}");
+        // A rate and a term may both bring the day count.
+        var pairs = parameters.Select(one => $"{one.Name}={Uri.EscapeDataString(one.TextIn(locale))}").Distinct();
         var query = string.Join('&', pairs);
         return query.Length == 0 ? "" : $"?{query}";
     }

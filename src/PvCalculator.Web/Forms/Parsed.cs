@@ -28,6 +28,10 @@ public readonly record struct Parsed<T>(T Value, Findings Findings)
 
     public Parsed<T> RefuseIf(Func<T, bool> isWrong, Refusal refusal) => isWrong(Value) ? With(refusal) : this;
 
+    /// <summary>Checks what was read as a whole, unless a part is refused and so is only a placeholder.</summary>
+    public Parsed<T> Check(Func<T, Refusal?> findFault) =>
+        !IsRefused && findFault(Value) is { } refusal ? With(refusal) : this;
+
     /// <summary>Takes a further step that has findings of its own.</summary>
     public Parsed<TNext> Then<TNext>(Func<T, Parsed<TNext>> step) => SelectMany(step, (_, next) => next);
 
@@ -51,6 +55,14 @@ public static class Parsed
 
     public static Parsed<T?> Refused<T>(Refusal refusal)
         where T : struct => Absent<T>().With(refusal);
+
+    /// <summary>The values of several readings, with the findings of all.</summary>
+    public static Parsed<IReadOnlyList<T>> All<T>(IEnumerable<Parsed<T>> readings)
+    {
+        var all = readings.ToList();
+        var findings = all.Aggregate(Findings.None, (sum, one) => sum.And(one.Findings));
+        return new(all.ConvertAll(one => one.Value), findings);
+    }
 
     /// <summary>Gives a field that was left empty its usual value.</summary>
     public static Parsed<T> Or<T>(this Parsed<T?> parsed, T whenAbsent)

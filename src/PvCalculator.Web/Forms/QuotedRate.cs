@@ -4,36 +4,58 @@ using PvCalculator.Text;
 namespace PvCalculator.Web.Forms;
 
 /// <summary>A rate as the visitor quoted it, such as 1% a month, beside its value.</summary>
-public readonly record struct QuotedRate(decimal Percent, TimeUnit Per, InterestRate Value)
+/// <param name="DayCount">Says how many days a year has, for a rate that is quoted or compounded by the day.</param>
+public readonly record struct QuotedRate(decimal Percent, TimeUnit Per, InterestRate Value, DayCount DayCount)
 {
     public Frequency Compounding => Value.Compounding;
 
     public bool IsContinuous => Compounding == Frequency.Continuously;
 
+    /// <summary>How many times a year the quoted figure comes.</summary>
+    public Frequency PerYear => DayCount.Adjust(Per.ToFrequency());
+
+    /// <summary>Whether the day count has a say in it.</summary>
+    public bool CountsDays => Per == TimeUnit.Day || Compounding.IsDaily();
+
     /// <summary>"a month".</summary>
-    public string Each => Per.ToFrequency().Each();
+    public string Each => PerYear.Each();
 
     /// <summary>This rate in a link.</summary>
     public Parameter[] Parameters =>
-        [Fields.Rate.With(Percent), Fields.RateUnit.With(Per), Fields.Compounding.With(Compounding)];
+    [
+        Fields.Rate.With(Percent),
+        Fields.RateUnit.With(Per),
+        Fields.CompoundingOf(Compounding),
+        .. CountsDays ? QuotedTerm.DayCountParameters(DayCount) : [],
+    ];
 
-    public static QuotedRate Of(decimal percent, Frequency compounding, TimeUnit per = TimeUnit.Year) =>
-        new(percent, per, InterestRate.FromPercent(percent, compounding, per));
+    /// <summary>Null where the figure is out of range.</summary>
+    public static QuotedRate? Of(decimal percent, Frequency compounding, TimeUnit per, DayCount dayCount)
+    {
+        var yearly = Limits.IsAmount(percent) ? percent * (int)dayCount.Adjust(per.ToFrequency()) : percent;
+        var adjusted = dayCount.Adjust(compounding);
+        return InterestRate.IsValid(yearly, adjusted)
+            ? new(percent, per, InterestRate.FromPercent(yearly, adjusted), dayCount)
+            : null;
+    }
 
-    /// <summary>Another figure, quoted the same way.</summary>
-    public QuotedRate At(decimal percent) => Of(percent, Compounding, Per);
+    /// <summary>Other figures, quoted the same way. Those out of range are left out.</summary>
+    public List<QuotedRate> At(IEnumerable<decimal> percents)
+    {
+        var (compounding, per, dayCount) = (Compounding, Per, DayCount);
+        return [.. percents.Select(percent => Of(percent, compounding, per, dayCount)).OfType<QuotedRate>()];
+    }
 
     /// <summary>Round rates either side of this one, and this one.</summary>
     public List<QuotedRate> Neighbours(int eachSide, int stride = 1) =>
-        [.. Steps.RatesAround(Percent, Compounding, Per, eachSide, stride).Select(At)];
+        At(Steps.RatesAround(Percent, Compounding, Per, eachSide, stride).Union([Percent]).Order());
 
     /// <summary>The same quoted figure under each compounding that it is valid for.</summary>
     public IEnumerable<QuotedRate> UnderEachCompounding()
     {
-        var (percent, per) = (Percent, Per);
-        return from option in Fields.Compounding.Options
-               where InterestRate.IsValid(percent, option.Value, per)
-               select Of(percent, option.Value, per);
+        var (percent, per, dayCount) = (Percent, Per, DayCount);
+        var choices = Value.IsSimple ? Fields.CompoundingOrSimple : Fields.Compounding;
+        return choices.Options.Select(option => Of(percent, option.Value, per, dayCount)).OfType<QuotedRate>();
     }
 }
 
@@ -42,4 +64,6 @@ public static class QuotedRatePhrases
     /// <summary>"8% a year, compounded monthly".</summary>
     public static string Rate(this Format format, QuotedRate rate) =>
         format.Rate(rate.Percent, rate.Per, rate.Compounding);
+
+    public static bool IsDaily(this Frequency frequency) => frequency is Frequency.Daily or Frequencies.Daily360;
 }

@@ -7,23 +7,36 @@ namespace PvCalculator.Web.Forms;
 public static class RateFields
 {
     /// <summary>Reads <c>rate</c> with its <c>rateUnit</c> and <c>compounding</c>.</summary>
-    public static Parsed<QuotedRate> RateWithUnit(this Form form)
+    public static Parsed<QuotedRate> RateWithUnit(
+        this Form form, ChoiceField<Frequency> compoundings, DayCount dayCount = DayCount.Actual365)
     {
         var per = TypedNumber.UnitOf(TypedNumber.Read(form, Fields.Rate), form, Fields.RateUnit);
-        var compounding = form.Choice(Fields.Compounding).Or(per.Value.ToFrequency());
-        return form.Rate(Fields.Rate, compounding.Value, per.Value).With(per.Findings).With(compounding.Findings);
+        var compounding = form.Choice(compoundings).Or(per.Value.ToFrequency());
+        return form.OptionalRate(Fields.Rate, compounding.Value, per.Value, dayCount)
+            .Required(Fields.Rate)
+            .With(per.Findings)
+            .With(compounding.Findings);
     }
 
-    public static Parsed<QuotedRate> Rate(
-        this Form form, Field field, Frequency compounding = Frequency.Annually, TimeUnit per = TimeUnit.Year) =>
-        form.OptionalRate(field, compounding, per).Required(field);
+    /// <summary>
+    /// The same for one sum, whose interest may be simple. The caller puts the day count in the link.
+    /// </summary>
+    public static Parsed<QuotedRate> RateForOneSum(this Form form) =>
+        form.RateWithUnit(Fields.CompoundingOrSimple, form.DayCountIf(true).Value);
+
+    public static Parsed<QuotedRate> Rate(this Form form, Field field, Frequency compounding = Frequency.Annually) =>
+        form.OptionalRate(field, compounding).Required(field);
 
     public static Parsed<QuotedRate?> OptionalRate(
-        this Form form, Field field, Frequency compounding = Frequency.Annually, TimeUnit per = TimeUnit.Year) =>
+        this Form form,
+        Field field,
+        Frequency compounding = Frequency.Annually,
+        TimeUnit per = TimeUnit.Year,
+        DayCount dayCount = DayCount.Actual365) =>
         TypedNumber.Read(form, field)
             .IfGiven(typed => Accept(AsYearly(typed, compounding, per), per))
-            .IfGiven(percent => InterestRate.IsValid(percent, compounding, per)
-                ? Parsed.Of<QuotedRate?>(QuotedRate.Of(percent, compounding, per))
+            .IfGiven(percent => QuotedRate.Of(percent, compounding, per, dayCount) is { } rate
+                ? Parsed.Of<QuotedRate?>(rate)
                 : Parsed.Refused<QuotedRate>(OutOfRange(field, percent, compounding, form.Format)));
 
     /// <summary>A yearly rate in percent; 0 when absent.</summary>
@@ -36,16 +49,18 @@ public static class RateFields
             .RefuseIf(percent => percent is < 0 or > 100, field.Refuse($"{field.Subject} must be from 0% to 100%."));
 
     /// <summary>A solved rate as it can be typed into another calculator; null where it is out of their range.</summary>
-    public static decimal? AsEntry(this InterestRate rate)
+    public static decimal? AsEntry(this InterestRate rate) => AsEntry(rate.NominalPercent, rate.Compounding);
+
+    public static decimal? AsEntry(double nominalPercent, Frequency compounding)
     {
         const double FitsADecimal = 1e9;
-        if (!(Math.Abs(rate.NominalPercent) < FitsADecimal))
+        if (!(Math.Abs(nominalPercent) < FitsADecimal))
         {
             return null;
         }
 
-        var percent = decimal.Round((decimal)rate.NominalPercent, 12);
-        return InterestRate.IsValid(percent, rate.Compounding) ? percent : null;
+        var percent = decimal.Round((decimal)nominalPercent, 12);
+        return InterestRate.IsValid(percent, compounding) ? percent : null;
     }
 
     // A yearly field has no unit to follow "1% a month". That is 12% a year only where it compounds monthly.
@@ -107,7 +122,7 @@ public static class RateFields
 
     private static Refusal OutOfRange(Field field, decimal percent, Frequency compounding, Format format)
     {
-        var period = compounding == Frequency.Continuously ? Frequency.Daily : compounding;
+        var period = compounding.HasPeriods() ? compounding : Frequency.Daily;
         return field.Refuse(percent > 0
             ? $"{field.Subject} is too high. It can be up to {format.Percent(Limits.MaxRatePercent)} a year."
             : $"{field.Subject} must be above -100% a {period.PeriodNoun()}, at which everything would be lost.");

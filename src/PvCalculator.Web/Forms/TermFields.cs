@@ -3,30 +3,60 @@ using PvCalculator.Text;
 
 namespace PvCalculator.Web.Forms;
 
-/// <summary>A term as the visitor gave it, in the unit that they chose.</summary>
-public readonly record struct QuotedTerm(Term Value, TimeUnit Unit)
-{
-    /// <summary>The heading over times in this unit: "Years".</summary>
-    public string Heading => Phrases.Capitalize(Fields.TermUnit[Unit].Key);
-
-    /// <summary>This term in a link.</summary>
-    public Parameter[] Parameters => [Fields.Term.With(Value.Length), Fields.TermUnit.With(Unit)];
-}
-
 /// <summary>Reads lengths of time.</summary>
 public static class TermFields
 {
-    private const string Forever = "forever";
+    public const string Forever = "forever";
+
+    /// <summary>Reads <see cref="Fields.TermOrDates"/>.</summary>
+    /// <param name="rateCountsDays">Whether the page's rate gives the day count a say, whatever the term.</param>
+    public static Parsed<QuotedTerm> TermOrDates(this Form form, bool rateCountsDays = false)
+    {
+        if (form.AsksForDates())
+        {
+            return form.DayCountIf(true).Then(form.Span).Select(QuotedTerm.Of);
+        }
+
+        var isInDays =
+            TypedNumber.UnitOf(TypedNumber.Read(form, Fields.Term), form, Fields.TermUnit).Value == TimeUnit.Day;
+        var dayCount = form.DayCountIf(isInDays || rateCountsDays);
+        return form.TermWithUnit(Fields.TermUnitOrDates, dayCount.Value).With(dayCount.Findings);
+    }
+
+    public static bool AsksForDates(this Form form) =>
+        form.Entries.Text(Fields.TermUnit) is { IsRefused: false, Value: { } unit }
+            && Fields.BetweenDates.IsSpelled(unit.Trim());
+
+    /// <summary>Reads <c>start</c> and <c>end</c>.</summary>
+    public static Parsed<DateSpan> Span(this Form form, DayCount dayCount)
+    {
+        var dates = Parsed.Of(dayCount)
+            .With(new Parameter(Fields.TermUnit.Name, Fields.BetweenDates.Key))
+            .Then(_ => form.OptionalDate(Fields.Start).Required(Fields.Start))
+            .Then(start => form.OptionalDate(Fields.End).Required(Fields.End).Select(end => (Start: start, End: end)));
+        var (start, end) = dates.Value;
+        if (!dates.IsRefused && DateSpan.IsValid(start, end, dayCount))
+        {
+            return dates.Select(_ => new DateSpan(start, end, dayCount));
+        }
+
+        var problem = end < start
+            ? $"The end, {Phrases.Spell(end)}, is before the start, {Phrases.Spell(start)}. Enter a later end date."
+            : "The dates are too far apart. The term can be up to 1,000 years.";
+        return dates.RefuseIf(_ => !dates.IsRefused, Fields.End.Refuse(problem)).Select(_ => default(DateSpan));
+    }
 
     /// <summary>Reads <c>term</c> with its <c>termUnit</c>.</summary>
-    public static Parsed<QuotedTerm> TermWithUnit(this Form form)
+    public static Parsed<QuotedTerm> TermWithUnit(
+        this Form form, ChoiceField<TimeUnit>? units = null, DayCount dayCount = DayCount.Actual365)
     {
         var number = TypedNumber.Read(form, Fields.Term);
-        var unit = TypedNumber.UnitOf(number, form, Fields.TermUnit);
+        var unit = TypedNumber.UnitOf(number, form, units ?? Fields.TermUnit);
+        var frequency = dayCount.Adjust(unit.Value.ToFrequency());
         return number
-            .IfGiven(typed => typed.AcceptUnless(Problem(typed, unit.Value)).WithNote(typed.DecimalNote()))
+            .IfGiven(typed => typed.AcceptUnless(Problem(typed, frequency)).WithNote(typed.DecimalNote()))
             .Required(Fields.Term)
-            .Select(length => new QuotedTerm(Term.Periods(length, unit.Value.ToFrequency()), unit.Value))
+            .Select(length => new QuotedTerm(Term.Periods(length, frequency), unit.Value) { DayCount = dayCount })
             .With(unit.Findings);
     }
 
@@ -34,29 +64,34 @@ public static class TermFields
     public static Parsed<Term> TermOrForever(this Form form)
     {
         var text = form.Entries.Text(Fields.Term);
-        var isForever = Forever.Equals(text.Value?.Replace(" ", ""), StringComparison.OrdinalIgnoreCase);
-        return isForever
+        return IsForever(text.Value)
             ? text.Select(_ => Term.Forever).With(new Parameter(Fields.Term.Name, Forever))
             : form.TermWithUnit().Select(term => term.Value);
     }
 
-    private static string? Problem(TypedNumber typed, TimeUnit unit)
+    public static bool IsForever(string? text) =>
+        Forever.Equals(text?.Replace(" ", ""), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Why a number is no length of time in this unit; null where it is one.</summary>
+    internal static string? Problem(TypedNumber typed, Frequency unit)
     {
-        var (affixes, units, frequency) = (typed.Affixes, Fields.TermUnit[unit].Key, unit.ToFrequency());
+        var (affixes, field) = (typed.Affixes, typed.Field);
 
         // "2k" days is a length of time, but no term runs to millions.
         var hasLargeScale = affixes.Scale is not null && affixes.Power != 3;
         if (affixes.Currency is not null || affixes.HasPercent || hasLargeScale)
         {
-            return $"{typed.Quoted} is not a length of time. Enter the number of {units}, such as {Fields.Term.Sample}.";
+            return $"{typed.Quoted} is not a length of time. Enter the number of {unit.PeriodNoun()}s, such as 5.";
         }
 
         if (typed.Value < 0)
         {
-            return "The term cannot be negative. Enter 0 or more.";
+            return $"{field.Subject} cannot be negative. Enter 0 or more.";
         }
 
-        var longest = Term.Periods(Limits.MaxYears * (int)frequency, frequency);
-        return typed.Value > longest.Length ? $"The term is too long. It can be up to {typed.Format.Term(longest)}." : null;
+        var longest = Term.Periods(Limits.MaxYears * (int)unit, unit);
+        return typed.Value > longest.Length
+            ? $"{field.Subject} is too long. It can be up to {typed.Format.Term(longest)}."
+            : null;
     }
 }

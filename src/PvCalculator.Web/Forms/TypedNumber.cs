@@ -53,9 +53,11 @@ internal readonly record struct TypedNumber(Field Field, string Text, NumberRead
             : chosen;
     }
 
-    private static Parsed<TypedNumber?> Read(Form form, Field field, string text)
+    /// <summary>Reads a part of the field's entry.</summary>
+    public static Parsed<TypedNumber?> Read(Form form, Field field, string text)
     {
-        var reading = field.Kind == FieldKind.Term ? TermReader.Read(text) : TypedNumbers.Read(text);
+        var mayBeLength = field.Kind is FieldKind.Term or FieldKind.Moment or FieldKind.Count;
+        var reading = mayBeLength ? TermReader.Read(text) : TypedNumbers.Read(text);
         if (reading is { IsNumber: true, IsTooSmall: false })
         {
             return Parsed.Of<TypedNumber?>(new(field, text, reading, form.Format));

@@ -6,8 +6,7 @@ namespace PvCalculator.Web.Reports;
 /// <summary>A calculator's reply to one request: a report or the refusals, and what the form should show.</summary>
 public sealed record Answer(Calculator Calculator, Entries Entries, Settings Settings, Findings Findings)
 {
-    private const string NoLinkNote = "These entries are too long for a link, so there is none. "
-        + "To keep or send them, download the CSV of the flows: it reads back to the same answer.";
+    private const string NoLink = "These entries are too long for a link, so there is none. ";
 
     /// <summary>Null where the question is refused.</summary>
     public Report? Report { get; private init; }
@@ -23,6 +22,10 @@ public sealed record Answer(Calculator Calculator, Entries Entries, Settings Set
     public IEnumerable<Refusal> Refusals => Findings.Refusals.DistinctBy(refusal => refusal.Field);
 
     public IReadOnlyList<string> Notes => Findings.Notes;
+
+    private string NoLinkNote => NoLink + (Calculator.TakesUpload
+        ? "To keep or send them, download the CSV of the flows: it reads back to the same answer."
+        : "To keep or send them, copy the results.");
 
     public Offer? OfferWith(string note) => Findings.Offers.FirstOrDefault(offer => offer.Note == note);
 

@@ -23,11 +23,19 @@ public abstract class Calculator
     /// <summary>Its inputs, apart from currency and locale.</summary>
     public abstract IReadOnlyList<Field> InputFields { get; }
 
+    /// <summary>Its lists of rows. The inputs of each one's first row are among <see cref="InputFields"/>.</summary>
+    public virtual IReadOnlyList<RowList> RowLists => [];
+
     /// <summary>The names of all that it can give.</summary>
     public abstract OutputNames Names { get; }
 
     /// <summary>Whether a file may be posted in place of typed text.</summary>
     public bool TakesUpload => InputFields.Contains(FlowFields.Flows);
+
+    /// <summary>One of its inputs, in any row; null where it has none of that name.</summary>
+    public Field? FieldNamed(string name) =>
+        InputFields.FirstOrDefault(input => input.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? RowLists.Select(list => list.FieldNamed(name)).FirstOrDefault(found => found is not null);
 
     public abstract Answer Answer(Entries entries);
 

@@ -7,6 +7,18 @@ public enum AxisKind
     Number,
     Percent,
     Money,
+
+    /// <summary>Its values are <see cref="Point.DayOf"/>.</summary>
+    Date,
+}
+
+/// <summary>How a line goes from one point to the next.</summary>
+public enum LineShape
+{
+    Straight,
+
+    /// <summary>Level until the next point, as a total is between payments.</summary>
+    Steps,
 }
 
 /// <summary>The part a series plays, from which the script chooses its colour, dashes and marks.</summary>
@@ -29,6 +41,8 @@ public sealed record Axis(string Title, AxisKind Kind)
     public static Axis Percent(string title) => new(title, AxisKind.Percent);
 
     public static Axis Money(string title) => new(title, AxisKind.Money);
+
+    public static Axis Date(string title = "Date") => new(title, AxisKind.Date);
 }
 
 public readonly record struct Point(double X, double Y)
@@ -47,10 +61,16 @@ public readonly record struct Point(double X, double Y)
         : this(place, (double)amount)
     {
     }
+
+    /// <summary>A date's place on an axis: days since 1970, as a browser counts.</summary>
+    public static double DayOf(DateOnly date) => date.DayNumber - DateOnly.FromDateTime(DateTime.UnixEpoch).DayNumber;
 }
 
 public sealed record Series(string Name, SeriesRole Role, params IEnumerable<Point> Points)
 {
+    /// <summary>Null for a curve.</summary>
+    public LineShape? Shape { get; init; }
+
     /// <summary>One amount for each of a chart's <see cref="Chart.Labels"/>.</summary>
     public static Series Of(string name, SeriesRole role, IEnumerable<decimal> amounts) =>
         new(name, role, amounts.Select((amount, place) => new Point(place, amount)));

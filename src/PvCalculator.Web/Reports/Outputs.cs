@@ -4,8 +4,10 @@ namespace PvCalculator.Web.Reports;
 
 /// <summary>The names under which a calculator's results and tables stand in the API. They are promises.</summary>
 /// <param name="Lists">Those of the results that are lists of numbers.</param>
+/// <param name="Texts">Those that are text, such as a date.</param>
 public sealed record OutputNames(
-    ImmutableList<string> Results, ImmutableList<string> Lists, ImmutableList<string> Tables);
+    ImmutableList<string> Results, ImmutableList<string> Lists, ImmutableList<string> Texts,
+    ImmutableList<string> Tables);
 
 /// <summary>
 /// A calculator's results, charts and tables in reading order, each named beside the code that makes it.
@@ -13,7 +15,7 @@ public sealed record OutputNames(
 /// </summary>
 public sealed record Outputs<TSolved>
 {
-    public OutputNames Names { get; private init; } = new([], [], []);
+    public OutputNames Names { get; private init; } = new([], [], [], []);
 
     private ImmutableList<Named<Func<TSolved, Result?>>> Results { get; init; } = [];
 
@@ -29,6 +31,10 @@ public sealed record Outputs<TSolved>
     /// <summary>A result that is a list of numbers.</summary>
     public Outputs<TSolved> List(string name, Func<TSolved, Result?> make) =>
         (this with { Names = Names with { Lists = Names.Lists.Add(name) } }).Result(name, make);
+
+    /// <summary>A result that is text in the JSON.</summary>
+    public Outputs<TSolved> Text(string name, Func<TSolved, Result?> make) =>
+        (this with { Names = Names with { Texts = Names.Texts.Add(name) } }).Result(name, make);
 
     /// <summary>The first chart stands beside the answer, so it comes before any table.</summary>
     public Outputs<TSolved> Chart(string name, Func<TSolved, Chart> make) =>

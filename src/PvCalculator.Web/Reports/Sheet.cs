@@ -45,12 +45,30 @@ public static class Sheet
 
     public static string Fraction(decimal percent) => Operand(percent / 100);
 
+    public static string Years(QuotedTerm term) => Periods(term, Frequency.Annually);
+
+    /// <summary>Under actual/actual, the days of leap years and of other years are two sums.</summary>
+    public static string Periods(QuotedTerm term, Frequency frequency) => term.Dates switch
+    {
+        { LeapYearDays: > 0 and var leap, Days: var days } => $"({days - leap}/365+{leap}/366){Times(frequency)}",
+        { DayCount: DayCount.ActualActual, Days: var days } => Periods(Term.Days(days), frequency),
+        _ => Periods(term.Value, frequency),
+    };
+
+    /// <summary>What 1 grows to.</summary>
+    public static string Growth(QuotedRate rate, QuotedTerm term) => rate.Compounding switch
+    {
+        Frequencies.Simple => $"(1+{Nominal(rate)}*{Years(term)})",
+        Frequency.Continuously => $"EXP({Nominal(rate)}*{Years(term)})",
+        _ => $"(1+{PerPeriod(rate)})^({Periods(term, rate.Compounding)})",
+    };
+
     public static string Years(Term term) => Periods(term, Frequency.Annually);
 
     public static string Periods(Term term, Frequency frequency) =>
         Number(term.Length) + (term.Unit == frequency ? "" : Times(frequency) + Over(term.Unit));
 
-    public static string Nominal(QuotedRate rate) => Fraction(rate.Percent) + Times(rate.Per.ToFrequency());
+    public static string Nominal(QuotedRate rate) => Fraction(rate.Percent) + Times(rate.PerYear);
 
     /// <summary>The rate for one period at any frequency but continuous.</summary>
     public static string PerPeriod(QuotedRate rate, Frequency frequency)
@@ -67,7 +85,7 @@ public static class Sheet
             return $"((1+{PerPeriod(rate)})^{power}-1)";
         }
 
-        return rate.Per.ToFrequency() == frequency ? Fraction(rate.Percent) : Nominal(rate) + Over(frequency);
+        return rate.PerYear == frequency ? Fraction(rate.Percent) : Nominal(rate) + Over(frequency);
     }
 
     /// <summary>The rate for one of its own compounding periods.</summary>

@@ -32,6 +32,7 @@ public readonly record struct Value
         Factor,
         Number,
         Ordinal,
+        Date,
         Text,
         Choice,
     }
@@ -68,12 +69,14 @@ public readonly record struct Value
     /// <summary>A period number or a year, which is never grouped.</summary>
     public static Value Ordinal(decimal number) => new(Kind.Ordinal, number);
 
+    public static Value Date(DateOnly? date) => date is { } day ? new(Kind.Date, content: day) : default;
+
     public static Value Text(string text) => new(Kind.Text, content: text);
 
     /// <summary>Its label for people, and its key for programs.</summary>
     public static Value Choice(string key, string label) => new(Kind.Choice, content: new Choice(key, label));
 
-    public static Value Choice(Frequency frequency) => new(Kind.Choice, content: Fields.Compounding[frequency]);
+    public static Value Choice(Frequency frequency) => new(Kind.Choice, content: Fields.ChoiceOf(frequency));
 
     public string Show(Format format, int padTo = 0) => kind switch
     {
@@ -84,6 +87,7 @@ public readonly record struct Value
         Kind.Factor => format.Factor(number),
         Kind.Number => format.Number(number, padTo: padTo),
         Kind.Ordinal => NumberText.Plain(exact).Replace('.', format.Locale.DecimalMark),
+        Kind.Date => Phrases.ShortDate((DateOnly)content!),
         Kind.Text => (string)content!,
         Kind.Choice => ((Choice)content!).Label,
         _ => "none",
@@ -95,6 +99,7 @@ public readonly record struct Value
         Kind.Percent => format.ShortPercent(number),
         Kind.Percents when Items.Count > 0 => format.ShortPercents(Items),
         Kind.Number => format.Number(number, decimals: 2),
+        Kind.Date => Phrases.Spell((DateOnly)content!),
         _ => Show(format),
     };
 
@@ -103,6 +108,7 @@ public readonly record struct Value
         Kind.Money or Kind.Ordinal => NumberText.Unambiguous(exact.ToString(CultureInfo.InvariantCulture)),
         Kind.GivenPercent => NumberText.Plain(exact),
         Kind.Percent or Kind.Factor or Kind.Number => number.ToString("R", CultureInfo.InvariantCulture),
+        Kind.Date => Phrases.Iso((DateOnly)content!),
         Kind.Text => (string)content!,
         Kind.Choice => ((Choice)content!).Key,
         _ => "",
@@ -127,7 +133,7 @@ public readonly record struct Value
 
                 json.WriteEndArray();
                 break;
-            case Kind.Text or Kind.Choice:
+            case Kind.Date or Kind.Text or Kind.Choice:
                 json.WriteStringValue(ToCsv());
                 break;
             default:

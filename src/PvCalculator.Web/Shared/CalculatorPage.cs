@@ -20,6 +20,7 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     private const int LongestRedirect = 2_000;
 
     private bool isExample;
+    private RowEdit? edit;
 
     public Calculator Calculator => calculator;
 
@@ -30,6 +31,9 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
 
     /// <summary>Whether a script is asking, for only the parts of the page that a new entry can change.</summary>
     public bool IsLive { get; private set; }
+
+    /// <summary>The id of what takes the focus, after a row is added or removed.</summary>
+    public string? Focus => edit?.Focus;
 
     /// <summary>Null where there is no table to check: in the example, or in a plain column of amounts.</summary>
     public ReviewView? Review => isExample ? null : ReviewView.Of(Answer);
@@ -61,9 +65,11 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
 
     public IActionResult OnGet()
     {
-        isExample = !calculator.InputFields.Any(field => Request.Query.ContainsKey(field.Name));
-        var entries = isExample ? QueryHelpers.ParseQuery(Example()).Concat(Request.Query) : Request.Query;
-        return Show(calculator.Answer(new(entries) { Cancellation = HttpContext.RequestAborted }));
+        isExample = Request.Query.Keys.All(name => calculator.FieldNamed(name) is null);
+        var sent = isExample ? QueryHelpers.ParseQuery(Example()).Concat(Request.Query) : Request.Query;
+        var entries = new Entries(sent) { Cancellation = HttpContext.RequestAborted };
+        edit = RowEdit.Of(entries, calculator.RowLists);
+        return Show(calculator.Answer(edit?.Entries ?? entries));
     }
 
     /// <summary>Plain typed flows go on to their link. A file or a fuller table stays here, to be checked.</summary>
@@ -84,6 +90,10 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     /// <summary>Whether any of these fields is filled in or refused, so that their fold should open.</summary>
     public bool Uses(params string[] names) =>
         names.Any(name => Answer.Shown(name).Length > 0 || Answer.ErrorAt(name) is not null);
+
+    /// <summary>The same for a list, which is in use too when it has just gained or lost a row.</summary>
+    public bool Uses(RowList list) =>
+        edit?.List == list || Uses([.. Answer.Entries.Names.Where(name => list.RowOf(name) is not null)]);
 
     public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {

@@ -25,7 +25,8 @@ public sealed record ChartView(string Name, Chart Chart, Format Format)
             Chart.X,
             Chart.Y,
             Chart.Labels,
-            Series = Chart.Series.Select(series => new { series.Name, series.Role, Points = Pairs(series) }),
+            Series =
+                Chart.Series.Select(series => new { series.Name, series.Role, series.Shape, Points = Pairs(series) }),
         },
         Options);
 

@@ -29,11 +29,14 @@ public sealed class WorkedExample(Answer answer, string root)
         answer.Report!.Results.FirstOrDefault(result => result.Name == name).Item?.Value.Say(answer.Format)
         ?? Given(name);
 
+    /// <summary>An input that may be either an amount or a percentage, as the latter.</summary>
+    public string Percent(string name) => answer.Format.Percent(NumberReader.Read(answer.Entries[name]).Value);
+
     /// <summary>An input as it stands in a sentence.</summary>
     public string Given(string name)
     {
         var number = NumberReader.Read(answer.Entries[name]).Value;
-        return answer.Calculator.InputFields.Single(field => field.Name == name).Kind switch
+        return answer.Calculator.FieldNamed(name)!.Kind switch
         {
             FieldKind.Amount => answer.Format.ShortMoney(number),
             FieldKind.Percent => answer.Format.Percent(number),

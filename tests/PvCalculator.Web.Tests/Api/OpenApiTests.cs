@@ -5,10 +5,20 @@ namespace PvCalculator.Web.Tests.Api;
 
 public class OpenApiTests
 {
+    private const string Dates = "termUnit=dates&start=2024-01-01&end=2025-01-01";
+
     /// <summary>With the examples, these bring out every result and read every input.</summary>
     private static readonly string[] FullerQuestions =
     [
         "present-value?fv=10000&rate=8&term=5&offer=7000&compounding=continuously",
+        $"present-value?fv=1&rate=8&{Dates}",
+        $"future-value?pv=1&rate=8&{Dates}",
+        $"interest-rate?pv=1&fv=2&{Dates}",
+        $"inflation?amount=1&inflation=2&{Dates}",
+        "timeline?solve=rate&amount1=-1&amount2=2&at2=1",
+        "timeline?solve=amount&rate=5&amount1=-1&amount2=%3F",
+        "timeline?rate=5&compounding=simple&amount1=1",
+        "compare?rate=5&offer1=a&amount1=1&offer2=b&amount2=1&offer3=c&amount3=1&offer4=d&amount4=1&nameC=x&nameD=y",
         "annuity?solve=rate&pv=1000&payment=100&term=1",
         "annuity?solve=term&pv=1000&payment=100&rate=5",
         "discount-rate?method=wacc&equity=6&debt=4&costOfEquity=11&costOfDebt=6",

@@ -13,8 +13,8 @@ public class PageTests
 
         // The reading controls come with the review of a table.
         var fields = calculator.InputFields.Except(Web.Forms.ReadingFields.All);
-        page.Attributes("form [name]:not([type=file], button)", "name")
-            .Should().BeEquivalentTo([.. fields.Select(field => field.Name), "currency", "locale"]);
+        page.Attributes("form [name]:not([type=file], button)", "name").Select(Column).Distinct()
+            .Should().BeEquivalentTo([.. fields.Select(field => Column(field.Name)).Distinct(), "currency", "locale"]);
         page.Attributes("[data-result]", "data-result").Should().BeEquivalentTo(json["results"].Keys());
         page.Attribute("#answer", "data-link").Should().Be((string?)json["link"]);
         page.QuerySelectorAll("[data-chart]").Should().NotBeEmpty();
@@ -93,4 +93,7 @@ public class PageTests
         var page = await Site.Client.SendAsync(new(new(method), address)).AsPageAsync(status);
         page.QuerySelectorAll("main li a").Should().HaveSameCount(Catalog.All);
     }
+
+    /// <summary>An input's name without its row's number or its offer's letter.</summary>
+    private static string Column(string name) => name.TrimEnd([.. "0123456789ABCD"]);
 }

@@ -1,14 +1,11 @@
 using PvCalculator.Core;
 using PvCalculator.Text;
-using PvCalculator.Web.Forms;
 using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Calculators;
 
 internal sealed class AnnuityWords(AnnuityCase solved)
 {
-    private const decimal SampleInflation = 3;
-
     private readonly Format format = solved.Format;
     private readonly AnnuityQuestion question = solved.Question;
     private readonly AnnuitySolution solution = solved.Solution;
@@ -19,7 +16,7 @@ internal sealed class AnnuityWords(AnnuityCase solved)
         Sentence = $"{(question.Term.IsForever ? ForEver() : OverTerm())} {AtRate()}.",
         Assumptions = [.. Assumptions()],
         Working = [.. new AnnuityWorking(solved).Steps()],
-        Related = [.. Related()],
+        Related = [.. new AnnuityLinks(solved).All()],
     };
 
     private string ForEver()
@@ -104,24 +101,5 @@ internal sealed class AnnuityWords(AnnuityCase solved)
             RateWords.Assume(question.Compounding),
             .. rise,
         ];
-    }
-
-    private IEnumerable<RelatedLink> Related()
-    {
-        if (solution.Rate.AsEntry() is { } percent)
-        {
-            yield return new("This rate at other frequencies", "effective-rate",
-                [Fields.Rate.With(percent), Fields.Compounding.With(question.Compounding)]);
-        }
-
-        if (!question.IsLoan && solution is { FutureValue: { } future, Years: { } years })
-        {
-            yield return new(
-                $"What the balance will buy if prices rise {SampleInflation}% a year",
-                "inflation",
-                Fields.Amount.With(future),
-                Fields.Inflation.With(SampleInflation),
-                Fields.Term.With(decimal.Round((decimal)years, 6)));
-        }
     }
 }

@@ -7,16 +7,20 @@ namespace PvCalculator.Web.Calculators;
 
 /// <summary>A rate at work over a term.</summary>
 /// <param name="Quoted">The rate as the visitor gave it; null where it was found.</param>
-public sealed record Growth(InterestRate Rate, Term Term, Factors Factors, QuotedRate? Quoted = null);
+public sealed record Growth(InterestRate Rate, QuotedTerm Term, Factors Factors, QuotedRate? Quoted = null);
 
 /// <summary>The results that describe a rate, which read the same on every page that has them.</summary>
 public static class RateResults
 {
-    /// <summary>The six "rate results" of docs/calculators.md. Those that repeat another figure are folded away.</summary>
+    /// <summary>
+    /// The six "rate results" of docs/calculators.md, and those of a term between dates. Any that repeats another
+    /// figure is folded away.
+    /// </summary>
     public static Outputs<T> AllRateResults<T>(this Outputs<T> outputs, Func<T, Growth> growth)
         where T : ISolved => outputs
         .NominalRate(solved => Nominal(growth(solved).Rate).RepeatsIf(growth(solved).Quoted?.Per == TimeUnit.Year))
-        .EffectiveRate(solved => Effective(growth(solved).Rate).FoldedIf(IsYearly(growth(solved).Rate)))
+        .EffectiveRate(solved => Effective(growth(solved)))
+        .DatedResults(solved => growth(solved).Term)
         .PeriodicRate(solved => Periodic(growth(solved).Rate, growth(solved).Quoted))
         .Result("periods", solved => Periods(growth(solved)))
         .Result("discountFactor", solved => new(
@@ -28,7 +32,7 @@ public static class RateResults
             Value.Factor(growth(solved).Factors.Growth),
             $"what each {solved.Format.ShortMoney(1)} grows to"));
 
-    public static Outputs<T> NominalRate<T>(this Outputs<T> outputs, Func<T, Result> make) =>
+    public static Outputs<T> NominalRate<T>(this Outputs<T> outputs, Func<T, Result?> make) =>
         outputs.Result("nominalRate", make);
 
     public static Outputs<T> EffectiveRate<T>(this Outputs<T> outputs, Func<T, Result> make) =>
@@ -37,26 +41,34 @@ public static class RateResults
     public static Outputs<T> PeriodicRate<T>(this Outputs<T> outputs, Func<T, Result> make) =>
         outputs.Result("periodicRate", make);
 
-    public static Result Nominal(InterestRate rate) =>
-        new("Nominal yearly rate", Value.Percent(rate.NominalPercent), "US APR");
+    public static Result Nominal(InterestRate rate) => rate.IsSimple
+        ? new("Simple yearly rate", Value.Percent(rate.NominalPercent))
+        : new("Nominal yearly rate", Value.Percent(rate.NominalPercent), "US APR");
 
     public static Result Effective(InterestRate rate) =>
         new("Effective yearly rate", Value.Percent(rate.EffectiveAnnualPercent), "APY; UK or EU APR");
 
     public static Result Periodic(InterestRate rate, QuotedRate? quoted)
     {
-        var isAsQuoted = quoted?.Per.ToFrequency() == rate.Compounding;
+        var isAsQuoted = quoted?.PerYear == rate.Compounding;
         var period = rate.PeriodicPercent is null ? null : $"a {rate.Compounding.PeriodNoun()}";
         return new Result("Rate per period", Value.Percent(rate.PeriodicPercent), period)
             .FoldedIf(isAsQuoted || IsYearly(rate) || period is null);
     }
 
+    private static Result Effective(Growth growth) => growth.Rate.IsSimple
+        ? new(
+            "Effective yearly rate",
+            Value.Percent(growth.Rate.EffectiveAnnualPercentOver(growth.Term.Value)),
+            "compound, over this term")
+        : Effective(growth.Rate).FoldedIf(IsYearly(growth.Rate));
+
     private static bool IsYearly(InterestRate rate) => rate.Compounding == Frequency.Annually;
 
     private static Result Periods(Growth growth)
     {
-        var periods = growth.Term.PeriodsAt(growth.Rate.Compounding);
+        var periods = growth.Term.Value.PeriodsAt(growth.Rate.Compounding);
         return new Result("Periods", Value.Number(periods))
-            .FoldedIf(periods is null || growth.Term.Unit == growth.Rate.Compounding);
+            .FoldedIf(periods is null || growth.Term.Value.Unit == growth.Rate.Compounding);
     }
 }

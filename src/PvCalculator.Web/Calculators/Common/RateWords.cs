@@ -11,7 +11,46 @@ public static class RateWords
     public static Assumption[] Assumptions(Format format, QuotedRate rate, string label = "Rate") =>
         [new(label, $"{format.Percent(rate.Percent)} {rate.Each}"), Assume(rate.Compounding)];
 
-    public static Assumption Assume(Frequency compounding) => new("Compounding", compounding.Adverb());
+    public static Assumption Assume(Frequency compounding) => new("Compounding", compounding switch
+    {
+        Frequencies.Simple => "none: simple interest",
+        Frequencies.Daily360 => "daily, 360 times a year",
+        _ => compounding.Adverb(),
+    });
+
+    public static Assumption Assume(DayCount dayCount) => new("Day count", Fields.DayCount[dayCount].Label);
+
+    public static Assumption[] Assumptions(Format format, QuotedTerm term, string label = "Term") => term switch
+    {
+        { Dates: { } span } =>
+            [new("From", Phrases.Spell(span.Start)), new("To", Phrases.Spell(span.End)), Assume(span.DayCount)],
+        { DayCount: not DayCount.Actual365 } => [new(label, format.Term(term.Value)), Assume(term.DayCount)],
+        _ => [new(label, format.Term(term.Value))],
+    };
+
+    /// <summary>Whether the effective-rate page, which has no term and no day count, takes this compounding.</summary>
+    public static bool CanConvert(Frequency compounding) => Enum.IsDefined(compounding);
+
+    /// <summary>The growth factor in symbols.</summary>
+    public static string GrowthSymbols(Frequency compounding) => compounding switch
+    {
+        Frequencies.Simple => "(1 + r × t)",
+        Frequency.Continuously => "e^{r × t}",
+        _ => "(1 + i)^{n}",
+    };
+
+    /// <summary>The step from two dates to a time in years; none for a term that is a length.</summary>
+    public static WorkingStep[] DateSteps(Format format, QuotedTerm term)
+    {
+        if (term.Dates is not { } span)
+        {
+            return [];
+        }
+
+        var days = $"{Phrases.Spell(span.Start)} to {Phrases.Spell(span.End)} is {format.Count(span.Days, "day")}";
+        var years = $"t = {format.Years(term)} = {format.Precise(span.Years)}";
+        return [new($"Time, by {Fields.DayCount[span.DayCount].Label}", $"{days}; {years}")];
+    }
 
     /// <summary>The steps from a rate and a term to the growth factor.</summary>
     public static WorkingStep[] GrowthSteps(Format format, Growth growth)
@@ -20,20 +59,24 @@ public static class RateWords
         var factor = format.Precise(growth.Factors.Growth);
         if (rate.PeriodicPercent is not { } periodic)
         {
-            var power = $"{format.Fraction(rate.NominalPercent)} × {format.Precise(term.TotalYears)}";
-            return [new("Growth factor", $"e^{{r × t}} = e{Raised(power)} = {factor}")];
+            var power = $"{format.Fraction(rate.NominalPercent)} × {format.Precise(term.Value.TotalYears)}";
+            var sum = rate.IsSimple
+                ? $"1 + r × t = 1 + {format.Fraction(rate.NominalPercent)} × {format.Years(term)}"
+                : $"e^{{r × t}} = e{Raised(power)}";
+            return [.. DateSteps(format, term), new("Growth factor", $"{sum} = {factor}")];
         }
 
         var periods = format.Periods(growth);
         return
         [
+            .. DateSteps(format, term),
             PeriodicRateStep(format, rate),
             PeriodsStep(format, growth),
             new("Growth factor", $"(1 + i)^{{n}} = (1 + {format.Fraction(periodic)}){Raised(periods)} = {factor}"),
         ];
     }
 
-    /// <summary>For any compounding but continuous.</summary>
+    /// <summary>For a compounding that has periods.</summary>
     public static WorkingStep PeriodicRateStep(Format format, InterestRate rate)
     {
         var yearly = format.Percent(rate.NominalPercent, decimals: 10);
@@ -59,6 +102,15 @@ public static class RateWords
         ? format.Number(term.Length)
         : $"({format.Number(term.Length)} ÷ {(int)term.Unit})";
 
+    /// <summary>Under actual/actual, the days of leap years and of other years are two sums.</summary>
+    public static string Years(this Format format, QuotedTerm term) => term.Dates switch
+    {
+        { LeapYearDays: > 0 and var leap, Days: var days } =>
+            $"({format.Number((decimal)days - leap)} ÷ 365 + {format.Number((decimal)leap)} ÷ 366)",
+        { DayCount: DayCount.ActualActual, Days: var days } => format.Years(Term.Days(days)),
+        _ => format.Years(term.Value),
+    };
+
     public static string Periods(this Format format, Growth growth) =>
-        format.Precise(growth.Term.PeriodsAt(growth.Rate.Compounding)!.Value);
+        format.Precise(growth.Term.Value.PeriodsAt(growth.Rate.Compounding)!.Value);
 }

@@ -8,13 +8,20 @@ namespace PvCalculator.Web.Calculators;
 public static class SumRefusals
 {
     /// <summary>For an answer that would pass a limit.</summary>
-    public static Refusal TooLarge(NoAnswer reason, Field amount) => reason == NoAnswer.FactorTooLarge
-        ? Fields.Term.Refuse(
+    public static Refusal PastLimit(NoAnswer reason, Field amount, QuotedTerm term) => reason switch
+    {
+        NoAnswer.FactorTooLarge => term.Field.Refuse(
             "Over a term this long, the rate would multiply or divide money by more than 10^300. "
-            + "Shorten the term, or bring the rate nearer zero.")
-        : amount.Refuse(
-            $"The answer would be more than {Phrases.AmountLimit}, the largest amount this calculator gives. "
-            + "Try a smaller amount, a shorter term or a rate nearer zero.");
+            + "Shorten the term, or bring the rate nearer zero."),
+        NoAnswer.NothingLeft => Fields.Rate.Refuse(
+            "Simple interest at this negative rate would use up the whole sum within the term. "
+            + "Shorten the term, or bring the rate nearer zero."),
+        _ => TooLarge(amount),
+    };
+
+    public static Refusal TooLarge(Field amount) => amount.Refuse(
+        $"The answer would be more than {Phrases.AmountLimit}, the largest amount this calculator gives. "
+        + "Try a smaller amount, a shorter term or a rate nearer zero.");
 
     /// <summary>For two sums that no rate or time can link.</summary>
     public static Refusal Unlinked(NoAnswer reason) => reason switch

@@ -36,7 +36,7 @@ public sealed class EffectiveRateCalculator : Calculator<EffectiveRateQuestion, 
         .Table("compounding", solved => EffectiveRateExhibits.Table(solved.Quoted));
 
     protected override Parsed<EffectiveRateQuestion> Read(Form form) =>
-        from rate in form.RateWithUnit()
+        from rate in form.RateWithUnit(Fields.Compounding)
         from to in form.Choice(To).Or(Frequency.Annually)
         select new EffectiveRateQuestion(rate, to);
 

@@ -9,7 +9,7 @@ public sealed record FutureValueQuestion(decimal Present, QuotedRate Rate, Quote
 
 public sealed record FutureValueCase(FutureValueQuestion Question, Valuation Grown, Format Format) : ISolved
 {
-    public Growth Growth => new(Question.Rate.Value, Question.Term.Value, Grown.Factors, Question.Rate);
+    public Growth Growth => new(Question.Rate.Value, Question.Term, Grown.Factors, Question.Rate);
 
     internal FutureValueExhibits Exhibits => field ??= new(Question, Format);
 }
@@ -20,12 +20,12 @@ public sealed class FutureValueCalculator : Calculator<FutureValueQuestion, Futu
 
     public override string Name => "Future value";
 
-    public override string Question => "What will a sum grow to with compound interest?";
+    public override string Question => "What will a sum grow to with interest?";
 
     public override string Example => "pv=10000&rate=6&term=20&compounding=monthly";
 
     public override IReadOnlyList<Field> InputFields { get; } =
-        [Fields.Pv, Fields.Rate, Fields.RateUnit, Fields.Term, Fields.TermUnit, Fields.Compounding];
+        [Fields.Pv, Fields.Rate, Fields.RateUnit, .. Fields.TermOrDates, Fields.CompoundingOrSimple];
 
     protected override Outputs<FutureValueCase> Outputs { get; } = new Outputs<FutureValueCase>()
         .Result("futureValue", solved => new("Future value", Value.Money(solved.Grown.FutureValue)))
@@ -36,24 +36,24 @@ public sealed class FutureValueCalculator : Calculator<FutureValueQuestion, Futu
 
     protected override Parsed<FutureValueQuestion> Read(Form form) =>
         from present in form.Amount(Fields.Pv)
-        from rate in form.RateWithUnit()
-        from term in form.TermWithUnit()
+        from rate in form.RateForOneSum()
+        from term in form.TermOrDates(rate.CountsDays)
         select new FutureValueQuestion(present, rate, term);
 
     protected override Solution<FutureValueCase> Solve(FutureValueQuestion question, Format format)
     {
         var grown = LumpSum.FutureValue(question.Present, question.Rate.Value, question.Term.Value, format.Decimals);
         return grown.Reason is { } reason
-            ? SumRefusals.TooLarge(reason, Fields.Pv)
+            ? SumRefusals.PastLimit(reason, Fields.Pv, question.Term)
             : new FutureValueCase(question, grown.Value, format);
     }
 
     protected override string Formula(FutureValueCase solved)
     {
-        var (present, rate, (term, _)) = solved.Question;
-        return rate.IsContinuous
-            ? $"={Sheet.Operand(present)}*EXP({Sheet.Nominal(rate)}*{Sheet.Years(term)})"
-            : $"=FV({Sheet.PerPeriod(rate)},{Sheet.Periods(term, rate.Compounding)},0,{Sheet.Number(-present)})";
+        var (present, rate, term) = solved.Question;
+        return rate.Compounding.HasPeriods()
+            ? $"=FV({Sheet.PerPeriod(rate)},{Sheet.Periods(term, rate.Compounding)},0,{Sheet.Number(-present)})"
+            : $"={Sheet.Operand(present)}*{Sheet.Growth(rate, term)}";
     }
 
     protected override Explanation Explain(FutureValueCase solved) => new FutureValueWords(solved).Explain();

@@ -11,15 +11,16 @@ internal sealed class FutureValueExhibits(FutureValueQuestion question, Format f
 
     private readonly QuotedTerm term = question.Term;
 
-    private readonly IReadOnlyList<Scenario<Term, Valuation>> balances =
-        Sensitivity.FutureValueByTerm(question.Present, question.Rate.Value, Moments(question), format.Decimals);
+    private readonly IReadOnlyList<Scenario<QuotedTerm, Valuation>> balances = Sensitivity.Try(
+        Moments(question),
+        moment => LumpSum.FutureValue(question.Present, question.Rate.Value, moment.Value, format.Decimals));
 
     public Chart Chart()
     {
         var bars = Reports.Chart.Thin(balances, MostBars);
         return new("Principal and interest over time", Axis.Number(term.Heading), Axis.Money("Balance"))
         {
-            Labels = [.. bars.Select(bar => format.Number(bar.Input.In(term.Unit), decimals: 2))],
+            Labels = [.. bars.Select(bar => Label(bar.Input))],
             Series =
             [
                 Series.Of("Principal", SeriesRole.OtherBar, bars.Select(bar => bar.Answer.PresentValue)),
@@ -32,24 +33,27 @@ internal sealed class FutureValueExhibits(FutureValueQuestion question, Format f
     public Table Schedule() => new(
         "Balance along the way",
         [
-            new("term", term.Heading),
+            term.Column(),
             new("principal", "Principal"),
             new("interest", "Interest so far"),
             new("balance", "Balance"),
         ],
         balances.Select(row => new Row(
-            Value.Number(row.Input.In(term.Unit)),
+            row.Input.Cell(),
             Value.Money(row.Answer.PresentValue),
             Value.Money(row.Answer.Interest),
             Value.Money(row.Answer.FutureValue))
         {
-            IsYours = row.Input == term.Value,
+            IsYours = row.Input == term,
         }));
 
+    private string Label(QuotedTerm moment) =>
+        moment.Dates is { } span ? Phrases.ShortDate(span.End) : format.Number(moment.Length, decimals: 2);
+
     // A term of many years is read year by year, however often it compounds.
-    private static IReadOnlyList<Term> Moments(FutureValueQuestion question)
+    private static List<QuotedTerm> Moments(FutureValueQuestion question)
     {
         var isManyYears = question.Term is { Unit: TimeUnit.Year, Value.Length: > 5 };
-        return Steps.Through(question.Term.Value, isManyYears ? Frequency.Annually : question.Rate.Compounding);
+        return question.Term.Through(isManyYears ? Frequency.Annually : question.Rate.Compounding);
     }
 }

@@ -22,12 +22,12 @@ internal sealed class FutureValueWords(FutureValueCase solved)
 
     public Explanation Explain() => new()
     {
-        Sentence = $"{format.ShortMoney(present)} today {Verb} to {format.Money(grown.FutureValue)} "
-            + $"in {format.Term(term.Value)} at {format.Rate(rate)}.",
+        Sentence = $"{format.ShortMoney(present)} {term.Start()} {Verb} to {format.Money(grown.FutureValue)} "
+            + $"{format.End(term)} at {format.Rate(rate)}.",
         Assumptions =
         [
             new("Amount today", format.Money(present)),
-            new("Term", format.Term(term.Value)),
+            .. RateWords.Assumptions(format, term),
             .. RateWords.Assumptions(format, rate),
         ],
         Working = Working(),
@@ -39,7 +39,7 @@ internal sealed class FutureValueWords(FutureValueCase solved)
         var future = format.Money(grown.FutureValue);
         return
         [
-            new("The formula", rate.IsContinuous ? "FV = PV × e^{r × t}" : "FV = PV × (1 + i)^{n}"),
+            new("The formula", $"FV = PV × {RateWords.GrowthSymbols(rate.Compounding)}"),
             .. RateWords.GrowthSteps(format, solved.Growth),
             new("Future value", $"FV = {format.Money(present)} × {format.Precise(grown.Factors.Growth)} = {future}"),
             new("Interest", $"{future} − {format.Money(grown.PresentValue)} = {format.Money(grown.Interest)}"),

@@ -28,7 +28,7 @@ public sealed class InflationCalculator : Calculator<InflationQuestion, Inflatio
     public override string Example => "amount=10000&inflation=3&term=20&rate=6";
 
     public override IReadOnlyList<Field> InputFields { get; } =
-        [Fields.Amount, Fields.Inflation, Fields.Term, Fields.TermUnit, Return];
+        [Fields.Amount, Fields.Inflation, .. Fields.TermOrDates, Return];
 
     protected override Outputs<InflationCase> Outputs { get; } = new Outputs<InflationCase>()
         .Result("futureCost", solved => new("Future cost", Value.Money(solved.Effect.FutureCost)))
@@ -37,13 +37,14 @@ public sealed class InflationCalculator : Calculator<InflationQuestion, Inflatio
         .Result("realRate", solved => solved.RealPercent is { } real
             ? new("Real return", Value.Percent(real), "a year, after inflation")
             : null)
+        .DatedResults(solved => solved.Question.Term)
         .Chart("prices", solved => solved.Exhibits.Chart())
         .Table("schedule", solved => solved.Exhibits.Schedule());
 
     protected override Parsed<InflationQuestion> Read(Form form) =>
         from amount in form.Amount(Fields.Amount)
         from inflation in form.Rate(Fields.Inflation)
-        from term in form.TermWithUnit()
+        from term in form.TermOrDates()
         from earned in form.OptionalRate(Return)
         select new InflationQuestion(amount, inflation.Percent, term, earned?.Percent);
 
@@ -52,7 +53,7 @@ public sealed class InflationCalculator : Calculator<InflationQuestion, Inflatio
         var effect = Inflation.Effect(question.Amount, question.Inflation, question.Term.Value, format.Decimals);
         if (effect.Reason is { } reason)
         {
-            return SumRefusals.TooLarge(reason, Fields.Amount);
+            return SumRefusals.PastLimit(reason, Fields.Amount, question.Term);
         }
 
         InterestRate? real = question.Earned is { } earned ? Inflation.RealRate(earned, question.Inflation) : null;
@@ -61,7 +62,7 @@ public sealed class InflationCalculator : Calculator<InflationQuestion, Inflatio
 
     protected override string Formula(InflationCase solved)
     {
-        var (amount, inflation, (term, _), _) = solved.Question;
+        var (amount, inflation, term, _) = solved.Question;
         return $"=FV({Sheet.Fraction(inflation)},{Sheet.Years(term)},0,{Sheet.Number(-amount)})";
     }
 

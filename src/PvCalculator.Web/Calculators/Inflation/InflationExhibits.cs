@@ -9,11 +9,11 @@ internal sealed class InflationExhibits(InflationQuestion question, Format forma
 {
     private readonly QuotedTerm term = question.Term;
 
-    private readonly IReadOnlyList<Scenario<Term, InflationEffect>> effects = Sensitivity.Try(
+    private readonly IReadOnlyList<Scenario<QuotedTerm, InflationEffect>> effects = Sensitivity.Try(
         Moments(question.Term),
-        moment => Inflation.Effect(question.Amount, question.Inflation, moment, format.Decimals));
+        moment => Inflation.Effect(question.Amount, question.Inflation, moment.Value, format.Decimals));
 
-    public Chart Chart() => new("Cost and purchasing power over time", Axis.Number(term.Heading), Axis.Money("Amount"))
+    public Chart Chart() => new("Cost and purchasing power over time", term.Axis(), Axis.Money("Amount"))
     {
         Series =
         [
@@ -24,18 +24,18 @@ internal sealed class InflationExhibits(InflationQuestion question, Format forma
 
     public Table Schedule() => new(
         "Prices along the way",
-        [new("term", term.Heading), new("futureCost", "Future cost"), new("purchasingPower", "Purchasing power")],
+        [term.Column(), new("futureCost", "Future cost"), new("purchasingPower", "Purchasing power")],
         effects.Select(row => new Row(
-            Value.Number(row.Input.In(term.Unit)),
+            row.Input.Cell(),
             Value.Money(row.Answer.FutureCost),
             Value.Money(row.Answer.PurchasingPower))
         {
-            IsYours = row.Input == term.Value,
+            IsYours = row.Input == term,
         }));
 
-    private static IReadOnlyList<Term> Moments(QuotedTerm term) =>
-        Steps.Through(term.Value, term.Value.TotalYears > 5 ? Frequency.Annually : term.Unit.ToFrequency());
+    private static List<QuotedTerm> Moments(QuotedTerm term) =>
+        term.Through(term.Value.TotalYears > 5 ? Frequency.Annually : term.Unit.ToFrequency());
 
     private IEnumerable<Point> Curve(Func<InflationEffect, decimal> amount) =>
-        effects.Select(row => new Point(row.Input.In(term.Unit), amount(row.Answer)));
+        effects.Select(row => row.Input.PointAt(amount(row.Answer)));
 }

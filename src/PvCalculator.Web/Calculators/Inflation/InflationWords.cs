@@ -7,6 +7,8 @@ namespace PvCalculator.Web.Calculators;
 
 internal sealed class InflationWords(InflationCase solved)
 {
+    private const string Formula = "future cost = amount × (1 + inflation)^{t}";
+
     private readonly Format format = solved.Format;
     private readonly InflationEffect effect = solved.Effect;
     private readonly decimal amount = solved.Question.Amount;
@@ -15,11 +17,11 @@ internal sealed class InflationWords(InflationCase solved)
 
     public Explanation Explain() => new()
     {
-        Sentence = $"What costs {format.ShortMoney(amount)} today will cost {format.Money(effect.FutureCost)} "
-            + $"in {format.Term(term.Value)} with inflation at {format.Percent(inflation)} a year.",
+        Sentence = $"What costs {format.ShortMoney(amount)} {term.Start()} will cost {format.Money(effect.FutureCost)} "
+            + $"{format.End(term)} with inflation at {format.Percent(inflation)} a year.",
         Verdict = solved is { Question.Earned: { } earned, RealPercent: { } real } ? Judge(earned, real) : null,
         Assumptions = [.. Assumptions()],
-        Working = [.. Working()],
+        Working = [new("The formula", Formula), .. RateWords.DateSteps(format, term), .. Working()],
         Related = [.. Related()],
     };
 
@@ -39,7 +41,11 @@ internal sealed class InflationWords(InflationCase solved)
     {
         yield return new("Amount", format.Money(amount));
         yield return new("Inflation", $"{format.Percent(inflation)} a year");
-        yield return new("Term", format.Term(term.Value));
+        foreach (var assumption in RateWords.Assumptions(format, term))
+        {
+            yield return assumption;
+        }
+
         if (solved.Question.Earned is { } earned)
         {
             yield return new("Return", $"{format.Percent(earned)} a year, effective");
@@ -50,8 +56,7 @@ internal sealed class InflationWords(InflationCase solved)
     {
         var (today, factor) = (format.Money(amount), format.Precise(effect.PriceFactor));
         var rise = $"(1 + {format.Fraction((double)inflation)})";
-        yield return new("The formula", "future cost = amount × (1 + inflation)^{t}");
-        yield return new("Rise in prices", $"{rise}{RateWords.Raised(format.Years(term.Value))} = {factor}");
+        yield return new("Rise in prices", $"{rise}{RateWords.Raised(format.Years(term))} = {factor}");
         yield return new("Future cost", $"{today} × {factor} = {format.Money(effect.FutureCost)}");
         yield return new("Purchasing power", $"{today} ÷ {factor} = {format.Money(effect.PurchasingPower)}");
         if (solved is { Question.Earned: { } earned, RealPercent: { } real })

@@ -25,7 +25,7 @@ public sealed class InterestRateCalculator : Calculator<InterestRateQuestion, In
     public override string Example => "pv=5000&fv=7500&term=4&compounding=quarterly";
 
     public override IReadOnlyList<Field> InputFields { get; } =
-        [Fields.Pv, Fields.Fv, Fields.Term, Fields.TermUnit, Fields.Compounding];
+        [Fields.Pv, Fields.Fv, .. Fields.TermOrDates, Fields.CompoundingOrSimple];
 
     protected override Outputs<InterestRateCase> Outputs { get; } = new Outputs<InterestRateCase>()
         .AllRateResults(solved => solved.Growth)
@@ -37,20 +37,24 @@ public sealed class InterestRateCalculator : Calculator<InterestRateQuestion, In
     protected override Parsed<InterestRateQuestion> Read(Form form) =>
         from present in form.Amount(Fields.Pv)
         from future in form.Amount(Fields.Fv)
-        from term in form.TermWithUnit()
-        from compounding in form.Choice(Fields.Compounding).Or(Frequency.Annually)
-        select new InterestRateQuestion(present, future, term, compounding);
+        let chosen = form.Choice(Fields.CompoundingOrSimple).Or(Frequency.Annually)
+        from term in form.TermOrDates(chosen.Value.IsDaily())
+        from compounding in chosen
+        select new InterestRateQuestion(present, future, term, term.DayCount.Adjust(compounding));
 
     protected override Solution<InterestRateCase> Solve(InterestRateQuestion question, Format format)
     {
-        var (present, future, (term, _), compounding) = question;
-        var rate = LumpSum.ImpliedRate(present, future, term, compounding);
-        return rate.Reason switch
+        var (present, future, term, compounding) = question;
+        var rate = LumpSum.ImpliedRate(present, future, term.Value, compounding);
+        var factors = rate.Reason ?? rate.Value.FactorsOver(term.Value);
+        return factors.Reason switch
         {
-            null => new InterestRateCase(question, new(rate.Value, term, rate.Value.FactorsOver(term).Value), format),
-            NoAnswer.ZeroTerm => Fields.Term.Refuse(
+            null => new InterestRateCase(question, new(rate.Value, term, factors.Value), format),
+            NoAnswer.NothingLeft => Fields.Fv.Refuse(
+                "The future amount is too small beside the amount today to tell it from a total loss."),
+            NoAnswer.ZeroTerm => term.Field.Refuse(
                 "With no time between the two sums, no rate links them. Enter a term above 0."),
-            NoAnswer.RateTooLarge => Fields.Term.Refuse(
+            NoAnswer.RateTooLarge => term.Field.Refuse(
                 "Growth this fast would multiply money by more than 10^300 in a year. "
                 + "Enter a longer term, or amounts closer together."),
             { } reason => SumRefusals.Unlinked(reason),
@@ -68,11 +72,14 @@ public sealed class InterestRateCalculator : Calculator<InterestRateQuestion, In
 
     protected override string Formula(InterestRateCase solved)
     {
-        var (present, future, (term, _), compounding) = solved.Question;
+        var (present, future, term, compounding) = solved.Question;
         var ratio = $"{Sheet.Operand(future)}/{Sheet.Operand(present)}";
-        return compounding == Frequency.Continuously
-            ? $"=LN({ratio})/({Sheet.Years(term)})"
-            : $"=(({ratio})^(1/({Sheet.Periods(term, compounding)}))-1){Sheet.Times(compounding)}";
+        return compounding switch
+        {
+            Frequencies.Simple => $"=({ratio}-1)/({Sheet.Years(term)})",
+            Frequency.Continuously => $"=LN({ratio})/({Sheet.Years(term)})",
+            _ => $"=(({ratio})^(1/({Sheet.Periods(term, compounding)}))-1){Sheet.Times(compounding)}",
+        };
     }
 
     protected override Explanation Explain(InterestRateCase solved) => new InterestRateWords(solved).Explain();

@@ -12,7 +12,7 @@ internal sealed class InterestRateWords(InterestRateCase solved)
     private readonly decimal present = solved.Question.Present;
     private readonly decimal future = solved.Question.Future;
     private readonly InterestRate rate = solved.Growth.Rate;
-    private readonly Term term = solved.Growth.Term;
+    private readonly QuotedTerm term = solved.Growth.Term;
 
     private string Factor => format.Precise(solved.Growth.Factors.Growth);
 
@@ -21,25 +21,30 @@ internal sealed class InterestRateWords(InterestRateCase solved)
 
     public Explanation Explain() => new()
     {
-        Sentence = $"{format.ShortMoney(present)} becomes {format.ShortMoney(future)} "
-            + $"in {format.Term(term)} at {format.Rate(rate)}.",
+        Sentence = $"{format.ShortMoney(present)}{(term.Dates is null ? "" : $" {term.Start()}")} "
+            + $"becomes {format.ShortMoney(future)} {format.End(term)} at {format.Rate(rate)}.",
         Assumptions =
         [
             new("Amount today", format.Money(present)),
             new("Future amount", format.Money(future)),
-            new("Term", format.Term(term)),
+            .. Assumptions(format, term),
             Assume(rate.Compounding),
         ],
-        Working = rate.PeriodicPercent is { } periodic ? PeriodicWorking(periodic) : ContinuousWorking(),
-        Related = rate.AsEntry() is { } percent ? Related(percent) : [],
+        Working = rate.PeriodicPercent is { } periodic ? PeriodicWorking(periodic) : WorkingWithoutPeriods(),
+        Related = rate.AsEntry() is { } percent ? [.. Related(percent)] : [],
     };
 
-    private WorkingStep[] ContinuousWorking() =>
-    [
-        new("The formula", "r = ln(FV ÷ PV) ÷ t"),
-        FactorStep,
-        new("Yearly rate", $"r = ln({Factor}) ÷ {format.Years(term)} = {format.Percent(rate.NominalPercent)}"),
-    ];
+    private WorkingStep[] WorkingWithoutPeriods()
+    {
+        string Gain(string factor) => rate.IsSimple ? $"({factor} − 1)" : $"ln({factor})";
+        return
+        [
+            new("The formula", $"r = {Gain("FV ÷ PV")} ÷ t"),
+            FactorStep,
+            .. RateWords.DateSteps(format, term),
+            new("Yearly rate", $"r = {Gain(Factor)} ÷ {format.Years(term)} = {format.Percent(rate.NominalPercent)}"),
+        ];
+    }
 
     private WorkingStep[] PeriodicWorking(double periodic)
     {
@@ -50,6 +55,7 @@ internal sealed class InterestRateWords(InterestRateCase solved)
         [
             new("The formula", "r = m × ((FV ÷ PV)^{1 ÷ n} − 1)"),
             FactorStep,
+            .. RateWords.DateSteps(format, term),
             PeriodsStep(format, solved.Growth),
             new($"Rate per {rate.Compounding.PeriodNoun()}", $"i = {Factor}{root} − 1 = {format.Precise(periodic / 100)}"),
             new("Nominal yearly rate", $"r = {perYear} × {fraction} = {format.Percent(rate.NominalPercent)}"),
@@ -57,14 +63,14 @@ internal sealed class InterestRateWords(InterestRateCase solved)
         ];
     }
 
-    private RelatedLink[] Related(decimal percent)
+    private IEnumerable<RelatedLink> Related(decimal percent)
     {
-        Parameter[] quoted = [Fields.Rate.With(percent), Fields.Compounding.With(rate.Compounding)];
-        return
-        [
-            new("Discount at this rate", "present-value",
-                [Fields.Fv.With(future), .. quoted, .. solved.Question.Term.Parameters]),
-            new("This rate at other frequencies", "effective-rate", quoted),
-        ];
+        Parameter[] quoted = [Fields.Rate.With(percent), Fields.CompoundingOf(rate.Compounding)];
+        yield return new(
+            "Discount at this rate", "present-value", [Fields.Fv.With(future), .. quoted, .. term.Parameters]);
+        if (CanConvert(rate.Compounding))
+        {
+            yield return new("This rate at other frequencies", "effective-rate", quoted);
+        }
     }
 }

@@ -90,7 +90,7 @@ public static class NpvForm
 
     private static Parsed<DateOnly?> ValuationDate(Form form, FlowTable flows)
     {
-        var date = form.OptionalDate(ValueAt);
+        var date = form.OptionalDateBesideTable(ValueAt);
         return date.Value is not null && flows is { Dates: null, Amounts.Length: > 0 }
             ? date.Select<DateOnly?>(_ => null)
                 .WithNote("The flows have no dates, so the date to value them at is not used.")

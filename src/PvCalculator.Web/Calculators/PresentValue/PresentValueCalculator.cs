@@ -15,7 +15,7 @@ public sealed record PresentValueQuestion(FutureSum Future, QuotedRate Rate, Quo
 public sealed record PresentValueCase(
     PresentValueQuestion Question, Valuation Valuation, OfferComparison? Comparison, Format Format) : ISolved
 {
-    public Growth Growth => new(Question.Rate.Value, Question.Term.Value, Valuation.Factors, Question.Rate);
+    public Growth Growth => new(Question.Rate.Value, Question.Term, Valuation.Factors, Question.Rate);
 
     internal PresentValueExhibits Exhibits => field ??= new(this);
 }
@@ -35,7 +35,7 @@ public sealed class PresentValueCalculator : Calculator<PresentValueQuestion, Pr
 
     public override IReadOnlyList<Field> InputFields { get; } =
     [
-        Fields.Fv, Fields.Rate, Fields.RateUnit, Fields.Term, Fields.TermUnit, Fields.Compounding,
+        Fields.Fv, Fields.Rate, Fields.RateUnit, .. Fields.TermOrDates, Fields.CompoundingOrSimple,
         Fields.Inflation, Fields.Tax, Fees, Offer,
     ];
 
@@ -61,8 +61,8 @@ public sealed class PresentValueCalculator : Calculator<PresentValueQuestion, Pr
 
     protected override Parsed<PresentValueQuestion> Read(Form form) =>
         from amount in form.Amount(Fields.Fv)
-        from rate in form.RateWithUnit()
-        from term in form.TermWithUnit()
+        from rate in form.RateForOneSum()
+        from term in form.TermOrDates(rate.CountsDays)
         from offer in form.OptionalAmount(Offer)
         from inflation in form.YearlyPercent(Fields.Inflation)
         from tax in form.Share(Fields.Tax)
@@ -76,7 +76,7 @@ public sealed class PresentValueCalculator : Calculator<PresentValueQuestion, Pr
         var valuation = LumpSum.PresentValue(future, rate, term, format.Decimals);
         if (valuation.Reason is { } reason)
         {
-            return SumRefusals.TooLarge(reason, Fields.Fv);
+            return SumRefusals.PastLimit(reason, Fields.Fv, question.Term);
         }
 
         if (question.Offer is not { } offer)
@@ -85,23 +85,23 @@ public sealed class PresentValueCalculator : Calculator<PresentValueQuestion, Pr
         }
 
         var comparison = LumpSum.CompareWithOffer(future, offer, rate, term, format.Decimals);
-        return comparison.Reason is { } tooLarge
-            ? SumRefusals.TooLarge(tooLarge, Offer)
+        return !comparison.HasValue
+            ? SumRefusals.TooLarge(Offer)
             : new PresentValueCase(question, valuation.Value, comparison.Value, format);
     }
 
     protected override string Formula(PresentValueCase solved)
     {
-        var (future, rate, (term, _), _) = solved.Question;
+        var (future, rate, term, _) = solved.Question;
         var amount = solved.Question.IsAdjusted ? $"({Adjusted(future, term)})" : Sheet.Operand(future.Amount);
-        return rate.IsContinuous
-            ? $"={amount}/EXP({Sheet.Nominal(rate)}*{Sheet.Years(term)})"
-            : $"=PV({Sheet.PerPeriod(rate)},{Sheet.Periods(term, rate.Compounding)},0,-{amount})";
+        return rate.Compounding.HasPeriods()
+            ? $"=PV({Sheet.PerPeriod(rate)},{Sheet.Periods(term, rate.Compounding)},0,-{amount})"
+            : $"={amount}/{Sheet.Growth(rate, term)}";
     }
 
     protected override Explanation Explain(PresentValueCase solved) => new PresentValueWords(solved).Explain();
 
-    private static string Adjusted(FutureSum future, Term term) =>
+    private static string Adjusted(FutureSum future, QuotedTerm term) =>
         Sheet.Operand(future.Amount)
         + (future.InflationPercent == 0 ? "" : $"*(1+{Sheet.Fraction(future.InflationPercent)})^({Sheet.Years(term)})")
         + (future.TaxPercent == 0 ? "" : $"*(1-{Sheet.Fraction(future.TaxPercent)})")

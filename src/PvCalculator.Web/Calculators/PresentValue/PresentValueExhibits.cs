@@ -24,17 +24,15 @@ internal sealed class PresentValueExhibits(PresentValueCase solved)
 
     private Column RateColumn => new("rate", $"Rate {yours.Each}");
 
-    private Column TermColumn => new("term", due.Heading);
-
     private ByRate AtRoundRates => field ??= ValuesAt(yours.Neighbours(eachSide: 5));
 
     private List<QuotedRate> FewRates => field ??= yours.Neighbours(eachSide: 2, stride: 2);
 
-    private IReadOnlyList<Term> Moments => field ??= Steps.Through(due.Value, yours.Compounding);
+    private List<QuotedTerm> Moments => field ??= due.Through(yours.Compounding);
 
     public Chart RateChart()
     {
-        var breakEven = solved.Comparison?.BreakEvenRate?.PercentPer(yours.Per);
+        var breakEven = solved.Comparison?.BreakEvenRate?.NominalPercent / (int)yours.PerYear;
         var curve = Reaching(breakEven).Select(row => new Point(row.Input.Percent, row.Answer.PresentValue)).ToList();
         List<Series> series =
         [
@@ -71,9 +69,10 @@ internal sealed class PresentValueExhibits(PresentValueCase solved)
         Series Line(QuotedRate rate) => new(
             format.Percent(rate.Percent) + (IsYours(rate) ? " (yours)" : ""),
             IsYours(rate) ? SeriesRole.Main : SeriesRole.Other,
-            ValuesAfter(terms, rate).Select(row => new Point(row.Input.In(due.Unit), row.Answer.PresentValue)));
+            ValuesAfter(terms, rate).Select(row => row.Input.PointAt(row.Answer.PresentValue)));
 
-        return new("Value against time", Axis.Number($"{due.Heading} until the sum is due"), ValueAxis)
+        var title = due.Dates is null ? $"{due.Heading} until the sum is due" : "Date on which the sum is due";
+        return new("Value against time", due.Axis(title), ValueAxis)
         {
             Series = FewRates.ConvertAll(Line),
         };
@@ -82,34 +81,35 @@ internal sealed class PresentValueExhibits(PresentValueCase solved)
     public Table Schedule() => new(
         "Value if it were due sooner",
         [
-            TermColumn,
+            due.Column(),
             new("futureValue", "Amount"),
             new("rate", "Rate"),
             new("discountFactor", "Discount factor"),
             ValueColumn,
         ],
         ValuesAfter(Moments.Count > 1 ? Moments.Skip(1) : Moments, yours).Select(row => new Row(
-            Value.Number(row.Input.In(due.Unit)),
+            row.Input.Cell(),
             Value.Money(row.Answer.FutureValue),
             Value.Percent(yours.Percent),
             Value.Factor(row.Answer.Factors.Discount),
             Value.Money(row.Answer.PresentValue))
         {
-            IsYours = row.Input == due.Value,
+            IsYours = row.Input == due,
         }));
 
     public Table Grid()
     {
-        var terms = Steps.TermsAround(due.Value, eachSide: 2);
+        var terms = due.Neighbours(eachSide: 2);
         var cells =
             from rate in FewRates
             from row in ValuesAfter(terms, rate)
             let value = Value.Money(row.Answer.PresentValue)
-            select new Row(Value.Percent(rate.Percent), Value.Ordinal(row.Input.Length), value)
+            let term = due.Dates is null ? Value.Ordinal(row.Input.Value.Length) : row.Input.Cell()
+            select new Row(Value.Percent(rate.Percent), term, value)
             {
-                IsYours = IsYours(rate) && row.Input == due.Value,
+                IsYours = IsYours(rate) && row.Input == due,
             };
-        return new("Rate and time together", [RateColumn, TermColumn, ValueColumn], cells) { IsGrid = true };
+        return new("Rate and time together", [RateColumn, due.Column(), ValueColumn], cells) { IsGrid = true };
     }
 
     public Table CompoundingTable() => new(
@@ -117,7 +117,7 @@ internal sealed class PresentValueExhibits(PresentValueCase solved)
         [new("compounding", "Compounding"), new("effectiveAnnualRate", "Effective rate"), ValueColumn],
         ValuesAt(yours.UnderEachCompounding()).Select(row => new Row(
             Value.Choice(row.Input.Compounding),
-            Value.Percent(row.Input.Value.EffectiveAnnualPercent),
+            Value.Percent(row.Input.Value.EffectiveAnnualPercentOver(due.Value)),
             Value.Money(row.Answer.PresentValue))
         {
             IsYours = row.Input.Compounding == yours.Compounding,
@@ -128,8 +128,9 @@ internal sealed class PresentValueExhibits(PresentValueCase solved)
     private ByRate ValuesAt(IEnumerable<QuotedRate> rates) =>
         Sensitivity.Try(rates, rate => LumpSum.PresentValue(future, rate.Value, due.Value, format.Decimals));
 
-    private IReadOnlyList<Scenario<Term, Valuation>> ValuesAfter(IEnumerable<Term> terms, QuotedRate rate) =>
-        Sensitivity.PresentValueByTerm(future, rate.Value, terms, format.Decimals);
+    private IReadOnlyList<Scenario<QuotedTerm, Valuation>> ValuesAfter(
+        IEnumerable<QuotedTerm> terms, QuotedRate rate) =>
+        Sensitivity.Try(terms, term => LumpSum.PresentValue(future, rate.Value, term.Value, format.Decimals));
 
     // The curve runs on to the break-even rate, so that the offer's line crosses it.
     private ByRate Reaching(double? breakEven)
@@ -141,6 +142,7 @@ internal sealed class PresentValueExhibits(PresentValueCase solved)
             return AtRoundRates;
         }
 
-        return ValuesAt(Steps.RatesSpanning(yours.Percent, (decimal)turn, yours.Compounding, yours.Per).Select(yours.At));
+        var spanning = Steps.RatesSpanning(yours.Percent, (decimal)turn, yours.Compounding, yours.Per);
+        return ValuesAt(yours.At(spanning.Union([yours.Percent]).Order()));
     }
 }

@@ -11,7 +11,7 @@ internal sealed class PresentValueWords(PresentValueCase solved)
     private readonly Valuation valuation = solved.Valuation;
     private readonly FutureSum future = solved.Question.Future;
     private readonly QuotedRate rate = solved.Question.Rate;
-    private readonly Term term = solved.Question.Term.Value;
+    private readonly QuotedTerm term = solved.Question.Term;
 
     public Explanation Explain() => new()
     {
@@ -34,8 +34,8 @@ internal sealed class PresentValueWords(PresentValueCase solved)
             (false, true) => ", after fees,",
             _ => "",
         };
-        return $"{format.ShortMoney(future.Amount)}{prices} in {format.Term(term)}{deductions} "
-            + $"is worth {format.Money(valuation.PresentValue)} today at {format.Rate(rate)}.";
+        return $"{format.ShortMoney(future.Amount)}{prices} {format.End(term)}{deductions} "
+            + $"is worth {format.Money(valuation.PresentValue)} {term.Start()} at {format.Rate(rate)}.";
     }
 
     private string Winner(decimal offer, decimal advantage) => advantage switch
@@ -68,7 +68,7 @@ internal sealed class PresentValueWords(PresentValueCase solved)
     private Assumption?[] Assumptions() =>
     [
         new("Future amount", format.Money(future.Amount)),
-        new("Due in", format.Term(term)),
+        .. RateWords.Assumptions(format, term, "Due in"),
         .. RateWords.Assumptions(format, rate, "Discount rate"),
         future.InflationPercent == 0
             ? null
@@ -79,7 +79,7 @@ internal sealed class PresentValueWords(PresentValueCase solved)
     ];
 
     private WorkingStep TheFormula() =>
-        new("The formula", rate.IsContinuous ? "PV = FV ÷ e^{r × t}" : "PV = FV ÷ (1 + i)^{n}");
+        new("The formula", $"PV = FV ÷ {RateWords.GrowthSymbols(rate.Compounding)}");
 
     private IEnumerable<WorkingStep> Adjustments()
     {
@@ -103,9 +103,10 @@ internal sealed class PresentValueWords(PresentValueCase solved)
         }
     }
 
-    private string Received(FutureSum stage) => stage.ReceivedAfter(term, format.Decimals) is { HasValue: true } amount
-        ? format.Money(amount.Value)
-        : "over 10^{15}";
+    private string Received(FutureSum stage) =>
+        stage.ReceivedAfter(term.Value, format.Decimals) is { HasValue: true } amount
+            ? format.Money(amount.Value)
+            : "over 10^{15}";
 
     private IEnumerable<WorkingStep> LastSteps()
     {
@@ -121,8 +122,8 @@ internal sealed class PresentValueWords(PresentValueCase solved)
 
     private IEnumerable<RelatedLink> Related()
     {
-        var timing = solved.Question.Term.Parameters;
-        if (LumpSum.FutureValue(valuation.PresentValue, rate.Value, term, format.Decimals).HasValue)
+        var timing = term.Parameters;
+        if (LumpSum.FutureValue(valuation.PresentValue, rate.Value, term.Value, format.Decimals).HasValue)
         {
             yield return new("Watch this sum grow", "future-value",
                 [Fields.Pv.With(valuation.PresentValue), .. rate.Parameters, .. timing]);
@@ -132,10 +133,36 @@ internal sealed class PresentValueWords(PresentValueCase solved)
         {
             Parameter[] sums = [Fields.Pv.With(offer), Fields.Fv.With(valuation.FutureValue)];
             yield return new("The return from waiting", "interest-rate",
-                [.. sums, .. timing, Fields.Compounding.With(rate.Compounding)]);
+                [.. sums, .. timing, Fields.CompoundingOf(rate.Compounding)]);
         }
 
-        yield return new("This rate at other frequencies", "effective-rate", rate.Parameters);
+        if (!rate.Value.IsSimple)
+        {
+            yield return new("Weigh it against other offers", "compare", AsOffers());
+        }
+
+        if (RateWords.CanConvert(rate.Compounding) && rate.PerYear != Frequencies.Daily360)
+        {
+            yield return new("This rate at other frequencies", "effective-rate", rate.Parameters);
+        }
+
         yield return new("Help me choose a rate", "discount-rate");
+    }
+
+    private Parameter[] AsOffers()
+    {
+        var at = PaymentRows.At;
+        Parameter[] start = term.Dates is { } from ? [at.With(from.Start)] : [];
+        var due = term.Dates is { } to ? at.With(to.End) : at.With(term.Value);
+        return
+        [
+            new(CompareFields.Name('A').Name, "Take it now"),
+            .. CompareFields.Row(1, 'A', solved.Question.Offer ?? valuation.PresentValue, start),
+            new(CompareFields.Name('B').Name, "Wait"),
+            .. CompareFields.Row(2, 'B', valuation.FutureValue, due),
+            Fields.Rate.With(rate.Percent * (int)rate.PerYear),
+            Fields.CompoundingOf(rate.Compounding),
+            .. QuotedTerm.DayCountParameters(term.DayCount),
+        ];
     }
 }

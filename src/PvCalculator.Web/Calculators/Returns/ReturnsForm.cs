@@ -22,7 +22,7 @@ public static class ReturnsForm
             .RefuseIf(HasNothingPaidIn, FlowFields.Flows.Refuse(NothingPaidIn))
         from typedWorth in form.OptionalAmount(Worth)
             .RefuseIf(worth => worth < 0, Worth.Refuse("What the holding is worth cannot be below 0."))
-        from typedDate in form.OptionalDate(ValueDate)
+        from typedDate in form.OptionalDateBesideTable(ValueDate)
         from holding in Holding(flows, typedWorth, typedDate, form.Format)
         select new ReturnsQuestion(flows, holding, form.Entries.Cancellation);
 

@@ -28,15 +28,16 @@ public sealed class TimeCalculator : Calculator<TimeQuestion, TimeCase>
     public override string Example => "pv=10000&fv=25000&rate=7";
 
     public override IReadOnlyList<Field> InputFields { get; } =
-        [Fields.Pv, Fields.Fv, Fields.Rate, Fields.RateUnit, Fields.Compounding];
+        [Fields.Pv, Fields.Fv, Fields.Rate, Fields.RateUnit, Fields.CompoundingOrSimple, Fields.DayCount];
 
     protected override Outputs<TimeCase> Outputs { get; } = new Outputs<TimeCase>()
         .Result("years", solved => new("Years to the goal", Value.Number(solved.Time.Years)))
         .Result("periods", solved => new Result("Periods", Value.Number(solved.Time.Periods))
-            .FoldedIf(solved.Rate.Compounding is Frequency.Annually or Frequency.Continuously))
+            .FoldedIf(solved.Rate.Compounding == Frequency.Annually || solved.Time.Periods is null))
         .Result("doublingYears", solved => new("Years to double", Value.Number(solved.Rate.DoublingYears), "exactly"))
-        .Result("ruleOf72Years", solved =>
-            new("Years to double", Value.Number(solved.Rate.RuleOf72Years), "by the Rule of 72"))
+        .Result("ruleOf72Years", solved => solved.Rate.IsSimple
+            ? new("Years to double", Value.Number(solved.Rate.RuleOf72Years), "if it compounded, by the Rule of 72")
+            : new("Years to double", Value.Number(solved.Rate.RuleOf72Years), "by the Rule of 72"))
         .Chart("balance", solved => solved.Balances.Chart(solved.Question.Goal))
         .Table("schedule", solved => solved.Balances.Table())
         .Table("doubling", solved => DoublingTable(solved.Question.Rate));
@@ -44,7 +45,8 @@ public sealed class TimeCalculator : Calculator<TimeQuestion, TimeCase>
     protected override Parsed<TimeQuestion> Read(Form form) =>
         from present in form.Amount(Fields.Pv)
         from goal in form.Amount(Fields.Fv)
-        from rate in form.RateWithUnit()
+        from rate in form.RateForOneSum()
+        from dayCount in form.DayCountIf(rate.CountsDays)
         select new TimeQuestion(present, goal, rate);
 
     protected override Solution<TimeCase> Solve(TimeQuestion question, Format format)
@@ -60,7 +62,10 @@ public sealed class TimeCalculator : Calculator<TimeQuestion, TimeCase>
     protected override string? Formula(TimeCase solved)
     {
         var (present, goal, rate) = solved.Question;
-        return present == goal ? null : $"=LN({Sheet.Operand(goal)}/{Sheet.Operand(present)})/({Sheet.Force(rate)})";
+        var ratio = $"{Sheet.Operand(goal)}/{Sheet.Operand(present)}";
+        return present == goal ? null
+            : rate.Value.IsSimple ? $"=({ratio}-1)/({Sheet.Nominal(rate)})"
+            : $"=LN({ratio})/({Sheet.Force(rate)})";
     }
 
     protected override Explanation Explain(TimeCase solved) => new TimeWords(solved).Explain();

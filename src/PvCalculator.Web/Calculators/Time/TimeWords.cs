@@ -27,12 +27,14 @@ internal sealed class TimeWords(TimeCase solved)
         ],
         Working =
         [
-            new("The formula", rate.IsContinuous ? "t = ln(FV ÷ PV) ÷ r" : "t = ln(FV ÷ PV) ÷ ln(1 + i) ÷ m"),
+            new("The formula", $"t = {Gain("FV ÷ PV")} ÷ {(time.Periods is null ? "r" : "ln(1 + i) ÷ m")}"),
             .. YearsSteps(),
             .. RuleOf72Steps(),
         ],
         Related = present == goal || time.Years > Limits.MaxYears ? [] : Related(),
     };
+
+    private string Gain(string ratio) => rate.Value.IsSimple ? $"({ratio} − 1)" : $"ln({ratio})";
 
     private WorkingStep[] YearsSteps()
     {
@@ -41,25 +43,25 @@ internal sealed class TimeWords(TimeCase solved)
             return [new("Years", "FV = PV, so t = 0")];
         }
 
-        var logRatio = $"ln({format.Money(goal)} ÷ {format.Money(present)})";
+        var gain = Gain($"{format.Money(goal)} ÷ {format.Money(present)}");
         var years = format.Number(time.Years);
         if (time.Periods is not { } periods)
         {
-            return [new("Years", $"t = {logRatio} ÷ {format.Fraction(rate.Value.NominalPercent)} = {years}")];
+            return [new("Years", $"t = {gain} ÷ {format.Fraction(rate.Value.NominalPercent)} = {years}")];
         }
 
         var logGrowth = $"ln(1 + {format.Fraction(rate.Value.PeriodicPercent!.Value)})";
         return
         [
             RateWords.PeriodicRateStep(format, rate.Value),
-            new("Number of periods", $"n = {logRatio} ÷ {logGrowth} = {format.Precise(periods)}"),
+            new("Number of periods", $"n = {gain} ÷ {logGrowth} = {format.Precise(periods)}"),
             new("Years", $"t = {format.Precise(periods)} ÷ {(int)rate.Compounding} = {years}"),
         ];
     }
 
     private IEnumerable<WorkingStep> RuleOf72Steps()
     {
-        if (rate.Value is { RuleOf72Years: { } estimate, DoublingYears: { } exact })
+        if (rate.Value is { IsSimple: false, RuleOf72Years: { } estimate, DoublingYears: { } exact })
         {
             var rule = $"72 ÷ {format.Precise(rate.Value.NominalPercent)} = {format.Number(estimate)}";
             yield return new("Rule of 72", $"{rule}, against an exact {format.Number(exact)}");
@@ -75,7 +77,7 @@ internal sealed class TimeWords(TimeCase solved)
         [
             new("The balance at another time", "future-value", [start, .. rate.Parameters, Fields.Term.With(years)]),
             new("The rate needed in half the time", "interest-rate",
-                [start, Fields.Fv.With(goal), Fields.Term.With(half), Fields.Compounding.With(rate.Compounding)]),
+                [start, Fields.Fv.With(goal), Fields.Term.With(half), Fields.CompoundingOf(rate.Compounding)]),
         ];
     }
 }

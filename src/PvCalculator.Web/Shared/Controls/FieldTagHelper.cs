@@ -21,7 +21,8 @@ public abstract class FieldTagHelper(IHtmlHelper html) : TagHelper
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;
 
-    protected CalculatorPage Page => (CalculatorPage)ViewContext.ViewData.Model!;
+    protected CalculatorPage Page =>
+        ViewContext.ViewData.Model is FormRow row ? row.Page : (CalculatorPage)ViewContext.ViewData.Model!;
 
     protected Answer Answer => Page.Answer;
 
@@ -38,6 +39,6 @@ public abstract class FieldTagHelper(IHtmlHelper html) : TagHelper
     protected abstract FieldView WithControl(FieldView field);
 
     protected Field Find(string name) =>
-        Answer.Calculator.InputFields.FirstOrDefault(input => input.Name == name)
+        Answer.Calculator.FieldNamed(name)
         ?? throw new InvalidOperationException($"{name} is not among the InputFields of {Answer.Calculator.Slug}.");
 }

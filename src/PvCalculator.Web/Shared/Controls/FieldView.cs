@@ -37,6 +37,14 @@ public sealed record LineView(string Text, string? Placeholder)
     /// <summary>Whether a phone should bring up its number keypad.</summary>
     public bool HasKeypad { get; init; }
 
+    /// <summary>Whether the script turns "today" into the date.</summary>
+    public bool IsDate { get; init; }
+
+    public bool HasFocus { get; init; }
+
+    /// <summary>The id of a datalist.</summary>
+    public string? Suggestions { get; init; }
+
     /// <summary>A large amount as it was read, in groups that are easy to check.</summary>
     public string? Grouped { get; init; }
 }

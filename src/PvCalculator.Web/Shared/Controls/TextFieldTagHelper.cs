@@ -20,20 +20,30 @@ public sealed class TextFieldTagHelper(IHtmlHelper html) : FieldTagHelper(html)
     /// <summary>Shown while it is empty.</summary>
     public string? Placeholder { get; set; }
 
+    /// <summary>The id of a datalist of usual entries.</summary>
+    public string? Suggest { get; set; }
+
+    /// <summary>Leaves the currency or percent sign out of the label.</summary>
+    public bool Bare { get; set; }
+
     protected override FieldView WithControl(FieldView field) => field with
     {
-        Unit = LabelUnit(),
+        Unit = Bare ? null : LabelUnit(),
         Line = new(Answer.Shown(Name), Optional ? "optional" : Placeholder)
         {
             HasKeypad = HasKeypad(),
+            IsDate = Find(Name).Kind == FieldKind.Date,
             Grouped = Grouped(),
+            Suggestions = Suggest,
+            HasFocus = Page.Focus == Name,
         },
         List = Unit is null ? null : UnitList((ChoiceField)Find(Unit)),
     };
 
     // With scripts off, a button under the form asks for the full keyboard.
     private bool HasKeypad() =>
-        Find(Name).Kind is not (FieldKind.Text or FieldKind.Date) && Answer.Entries["keyboard"] != "full";
+        Find(Name).Kind is not (FieldKind.Text or FieldKind.Date or FieldKind.Moment)
+        && Answer.Entries["keyboard"] != "full";
 
     private string? Grouped() => Find(Name).Kind == FieldKind.Amount && Answer.NumberIn(Name) is { } amount
         && Math.Abs(amount) >= 1_000 && Answer.Shown(Name).Length > 0
@@ -47,6 +57,5 @@ public sealed class TextFieldTagHelper(IHtmlHelper html) : FieldTagHelper(html)
         _ => null,
     };
 
-    private ListView UnitList(ChoiceField unit) =>
-        ListView.Of(unit, Answer) with { SpokenName = unit == Fields.TermUnit ? "Unit of time" : "Quoted per" };
+    private ListView UnitList(ChoiceField unit) => ListView.Of(unit, Answer) with { SpokenName = unit.Subject };
 }

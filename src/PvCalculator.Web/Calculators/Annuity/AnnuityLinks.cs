@@ -1,0 +1,64 @@
+using PvCalculator.Core;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+/// <summary>Links that carry an annuity's numbers on to other pages.</summary>
+internal sealed class AnnuityLinks(AnnuityCase solved)
+{
+    private const decimal SampleInflation = 3;
+
+    private readonly AnnuityQuestion question = solved.Question;
+    private readonly AnnuitySolution solution = solved.Solution;
+
+    /// <summary>The number of payments, where that is whole.</summary>
+    private int? Count => solution.Periods is >= 1 and var periods && double.IsInteger(periods) ? (int)periods : null;
+
+    public IEnumerable<RelatedLink> All()
+    {
+        if (solution.Rate.AsEntry() is { } percent)
+        {
+            Parameter[] rate = [Fields.Rate.With(percent), Fields.Compounding.With(question.Compounding)];
+            if (question.IsLoan && (Count is not null || solution.Periods is null))
+            {
+                yield return new("Weigh these payments against a lump sum", "compare", [.. AsOffers(), .. rate]);
+            }
+
+            yield return new("This rate at other frequencies", "effective-rate", rate);
+        }
+
+        if (!question.IsLoan && solution is { FutureValue: { } future, Years: { } years })
+        {
+            yield return new(
+                $"What the balance will buy if prices rise {SampleInflation}% a year",
+                "inflation",
+                Fields.Amount.With(future),
+                Fields.Inflation.With(SampleInflation),
+                Fields.Term.With(decimal.Round((decimal)years, 6)));
+        }
+    }
+
+    private Parameter[] AsOffers()
+    {
+        var every = Interval.Of(question.Frequency);
+        Term After(int payments) => Term.Periods(payments * every.Count, every.Term.Unit);
+        Parameter[] timing =
+        [
+            PaymentRows.At.With(After(question.PaysFirst ? 0 : 1)),
+            PaymentRows.Every.With(every),
+            Count is { } count ? PaymentRows.Count.With(count) : new(PaymentRows.Count.Name, TermFields.Forever),
+            .. question.Rises ? [PaymentRows.Rise.With(question.Annuity.GrowthPercent)] : Array.Empty<Parameter>(),
+        ];
+        return
+        [
+            new(CompareFields.Name('A').Name, "Lump sum"),
+            .. CompareFields.Row(1, 'A', solved.Present),
+            new(CompareFields.Name('B').Name, "Payments"),
+            .. CompareFields.Row(2, 'B', solved.Payment, timing),
+            .. solved.Future == 0
+                ? []
+                : CompareFields.Row(3, 'B', solved.Future, PaymentRows.At.With(After(Count ?? 0))),
+        ];
+    }
+}

@@ -1,0 +1,113 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+/// <param name="BreakEven">The rates at which the best offer and the runner-up are level.</param>
+public sealed record CompareCase(
+    CompareQuestion Question, Decision Decision, Ranking Ranking, RatesOfReturn BreakEven, Format Format) : ISolved
+{
+    public NamedOffer Best => Question.Offers[Ranking.Best];
+
+    public NamedOffer RunnerUp => Question.Offers[Ranking.RunnerUp];
+
+    public bool Pays => Question.Goal == Goal.Pay;
+
+    internal CompareExhibits Exhibits => field ??= new(this);
+
+    /// <summary>An offer's place in the decision; null where there is no such offer.</summary>
+    public int? PlaceOf(char letter) =>
+        Question.Offers.Index().Where(one => one.Item.Letter == letter).Select(one => (int?)one.Index).FirstOrDefault();
+}
+
+public sealed class CompareCalculator : Calculator<CompareQuestion, CompareCase>
+{
+    public override string Slug => "compare";
+
+    public override string Name => "Compare offers";
+
+    public override string Question => "Lump sum or payments: which is worth more?";
+
+    public override string Example => "nameA=Lump sum&offer1=a&amount1=300000"
+        + "&nameB=Pension&offer2=b&amount2=2000&every2=month&count2=25 years&rate=5&age=65";
+
+    public override IReadOnlyList<RowList> RowLists { get; } = [CompareFields.Rows];
+
+    public override IReadOnlyList<Field> InputFields => CompareFields.All;
+
+    protected override Outputs<CompareCase> Outputs { get; } = CompareFields.Letters
+        .Aggregate(
+            new Outputs<CompareCase>().Result("advantage", Advantage),
+            (outputs, letter) => outputs.Result($"value{letter}", solved => ValueOf(letter, solved)))
+        .List("breakEvenRates", solved => new("Break-even rate", Value.Percents(solved.BreakEven.Percents)))
+        .Result("breakEvenYears", solved => YearsToPullAhead(solved.Ranking.BreakEven?.Years))
+        .Text("best", solved => new("Best offer", solved.Best.AsValue) { Place = Place.Folded })
+        .Chart("by-rate", solved => solved.Exhibits.RateChart())
+        .Table("rates", solved => solved.Exhibits.RateTable())
+        .Chart("by-time", solved => solved.Exhibits.TimeChart())
+        .Table("totals", solved => solved.Exhibits.TotalsTable());
+
+    protected override Parsed<CompareQuestion> Read(Form form) => CompareQuestion.Read(form);
+
+    protected override Solution<CompareCase> Solve(CompareQuestion question, Format format)
+    {
+        var (decision, rate) = (question.ToDecision(format.Decimals), question.Rate.Value);
+        var ranking = decision.Rank(rate);
+        if (ranking.Reason is { } reason)
+        {
+            return reason == NoAnswer.EndlessValue
+                ? PaymentRows.Endless(question.Rows, decision.FindEndless(rate))
+                : SumRefusals.TooLarge(PaymentRows.Amount.In(question.Rows[0].Number));
+        }
+
+        var breakEven = decision.FindBreakEvenRates(ranking.Value.Best, ranking.Value.RunnerUp, rate.Compounding);
+        return breakEven.HasValue
+            ? new CompareCase(question, decision, ranking.Value, breakEven.Value, format)
+            : PaymentRows.Count.In(question.Rows.Last(row => row.Series.IsForever).Number).Refuse(
+                "Too many unlike rows run for ever to find the break-even rate. Give some a number of payments.");
+    }
+
+    protected override IEnumerable<string> Notes(CompareCase solved) => new CompareWords(solved).Notes();
+
+    protected override string? Formula(CompareCase solved)
+    {
+        var formula = new PaymentFormula(solved.Question.Rate, solved.Question.Terms.DayCount);
+        string? Rounded(int place)
+        {
+            var (offer, valuation) = (solved.Decision.Alternatives[place], solved.Ranking.Valuations[place]);
+            if (formula.Sum(offer.Series, valuation, _ => true) is not { } sum)
+            {
+                return null;
+            }
+
+            var kept = offer.TaxPercent == 0 ? sum : $"({sum})*(1-{Sheet.Fraction(offer.TaxPercent)})";
+            return $"ROUND({formula.Carried(kept, valuation.At)},{solved.Format.Decimals})";
+        }
+
+        return (Rounded(solved.Ranking.Best), Rounded(solved.Ranking.RunnerUp)) is ({ } best, { } next)
+            ? Sheet.IfItFits(solved.Pays ? $"={next}-{best}" : $"={best}-{next}")
+            : null;
+    }
+
+    protected override Explanation Explain(CompareCase solved) => new CompareWords(solved).Explain();
+
+    private static Result Advantage(CompareCase solved)
+    {
+        var label = solved.Ranking.Advantage == 0 ? "Difference"
+            : solved.Pays ? $"{solved.Best.Name} costs less by"
+            : $"{solved.Best.Name} is worth more by";
+        return new(label, Value.Money(solved.Ranking.Advantage));
+    }
+
+    private static Result YearsToPullAhead(double? years) =>
+        new Result("Years to pull ahead", Value.Number(years)).FoldedIf(years is null or 0);
+
+    private static Result? ValueOf(char letter, CompareCase solved) => solved.PlaceOf(letter) is { } place
+        ? new(
+            solved.Question.Offers[place].Name,
+            Value.Money(solved.Ranking.Valuations[place].Value),
+            solved.Question.Offers[place].Tax == 0 ? null : "after tax")
+        : null;
+}

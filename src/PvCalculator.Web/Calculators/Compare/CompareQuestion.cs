@@ -1,0 +1,91 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+/// <param name="Tax">The share that is lost, in percent.</param>
+public sealed record NamedOffer(char Letter, string Name, IReadOnlyList<PaymentRow> Rows, decimal Tax)
+{
+    /// <summary>Its name for people, and its letter for programs.</summary>
+    public Value AsValue => Value.Choice(CompareFields.KeyOf(Letter), Name);
+}
+
+/// <summary>The compare form, read.</summary>
+/// <param name="Offers">In the order of their letters.</param>
+/// <param name="Age">The visitor's, at the timeline's origin.</param>
+public sealed record CompareQuestion(
+    IReadOnlyList<NamedOffer> Offers, QuotedRate Rate, PaymentTerms Terms, Goal Goal, Moment? ValuedAt, decimal? Age)
+{
+    private const int LongestName = 40;
+    private const int OldestAge = 130;
+
+    public IReadOnlyList<PaymentRow> Rows => [.. Offers.SelectMany(offer => offer.Rows).OrderBy(row => row.Number)];
+
+    public bool HasDates => Offers[0].Rows[0].Series.At.Date is not null;
+
+    public static Parsed<CompareQuestion> Read(Form form)
+    {
+        var question =
+            from age in ReadAge(form)
+            from offers in ReadOffers(form, age)
+            from valuedAt in form.OptionalMoment(PaymentRows.ValueAt, age)
+            from terms in PaymentTerms.Read(
+                form, Fields.Compounding, offers.SelectMany(offer => offer.Rows), [valuedAt])
+            from rate in form.Rate(Fields.Rate, terms.Compounding)
+            from goal in form.Choice(CompareFields.Goal).Or(Goal.Receive)
+            select new CompareQuestion(offers, rate, terms, goal, valuedAt, age);
+        return question.Check(read => read.Fault(form));
+    }
+
+    public Decision ToDecision(int decimals) => new(Offers.Select(offer =>
+        new Alternative([.. offer.Rows.Select(row => row.Series)]) { TaxPercent = offer.Tax }))
+    {
+        Goal = Goal,
+        ValuedAt = ValuedAt,
+        DayCount = Terms.DayCount,
+        Decimals = decimals,
+    };
+
+    private static Parsed<decimal?> ReadAge(Form form) => TypedNumber.Read(form, CompareFields.Age).IfGiven(typed =>
+    {
+        var isAge =
+            typed is { Reading.IsBare: true, Affixes.Unit: null or TimeUnit.Year, Value: >= 0 and <= OldestAge };
+        return typed.AcceptUnless(isAge ? null : $"{typed.Quoted} is not an age. Enter it in years, such as 62.");
+    });
+
+    private static Parsed<IReadOnlyList<NamedOffer>> ReadOffers(Form form, decimal? age) =>
+        from rows in CompareFields.Rows.Read(form, number =>
+            from letter in form.Choice(CompareFields.Offer.In(number)).Required(CompareFields.Offer.In(number), 'A')
+            from row in form.PaymentRow(number, age)
+            select (Letter: letter, Row: row))
+        let byLetter = rows.GroupBy(one => one.Letter, one => one.Row).OrderBy(offer => offer.Key)
+        from offers in Parsed.All(byLetter.Select(offer => ReadOffer(form, offer.Key, [.. offer])))
+        select offers;
+
+    private static Parsed<NamedOffer> ReadOffer(Form form, char letter, IReadOnlyList<PaymentRow> rows)
+    {
+        var field = CompareFields.Name(letter);
+        var name = form.Entries.Text(field).Select(text => Phrases.Shorten(text ?? "", LongestName));
+        return
+            from typed in name.Value.Length > 0 ? name.With(new Parameter(field.Name, name.Value)) : name
+            from tax in form.Share(CompareFields.Tax(letter))
+            select new NamedOffer(letter, typed.Length > 0 ? typed : $"Offer {letter}", rows, tax);
+    }
+
+    private Refusal? Fault(Form form)
+    {
+        if (Offers.Count < 2)
+        {
+            var empty = CompareFields.Rows.Sent(form.Entries).Except(Rows.Select(row => row.Number));
+            return PaymentRows.Amount.In(empty.FirstOrDefault(CompareFields.Rows.Next(form.Entries))).Refuse(
+                "It takes two offers to compare. Enter an amount for each.");
+        }
+
+        return Rows.FirstOrDefault(row => row.Series.IsUnknown) is { } marked
+            ? PaymentRows.Amount.In(marked.Number)
+                .Refuse("Enter a number. The timeline page can find an amount marked ?.")
+            : PaymentRows.FaultAmong(Rows, [(PaymentRows.ValueAt, ValuedAt)], form.Format);
+    }
+}

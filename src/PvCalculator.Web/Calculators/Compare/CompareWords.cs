@@ -1,0 +1,122 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+internal sealed class CompareWords(CompareCase solved)
+{
+    private readonly Format format = solved.Format;
+    private readonly CompareQuestion question = solved.Question;
+    private readonly Ranking ranking = solved.Ranking;
+    private readonly string best = solved.Best.Name;
+    private readonly string next = solved.RunnerUp.Name;
+
+    private string BestValue => format.Money(ranking.Valuations[ranking.Best].Value);
+
+    private string NextValue => format.Money(ranking.Valuations[ranking.RunnerUp].Value);
+
+    public Explanation Explain() => new()
+    {
+        Sentence = Sentence(),
+        Verdict = new($"{TurningPoint()} {PullingAhead()}".TrimEnd()),
+        Assumptions = [.. Assumptions()],
+        Working = [.. PaymentWords.FactorSteps(format, question.Rate.Value), .. OfferSteps(), LastStep()],
+        Related = [new("Help me choose a rate", "discount-rate")],
+    };
+
+    public IEnumerable<string> Notes()
+    {
+        if (solved.BreakEven is { IsProvenComplete: false } or { TooLargeCount: > 0 })
+        {
+            yield return "There may be a further break-even rate, too large to write or too close to tell apart.";
+        }
+
+        if (ranking.BreakEven is null)
+        {
+            yield return "The running totals stay close for so long that no break-even time is given.";
+        }
+
+        if (solved.Pays && question.Rows.All(row => row.Series.Amount <= 0) && ranking.Advantage > 0)
+        {
+            yield return "Costs are typed as positive amounts here. With a minus, these count as money coming to you.";
+        }
+    }
+
+    private string Sentence()
+    {
+        var when = format.When(question.ValuedAt, ranking.Valuations[0].At);
+        var (verb, rival) = (solved.Pays ? "costs" : "is worth", question.Offers.Count > 2 ? "the next best, " : "");
+        return ranking.Advantage == 0
+            ? $"At {format.Rate(question.Rate)}, {best} and {next} are level, at {BestValue} {when}."
+            : $"At {format.Rate(question.Rate)}, {best} {verb} {BestValue} {when}, against {NextValue} for "
+                + $"{rival}{next}.";
+    }
+
+    private string TurningPoint()
+    {
+        var yours = question.Rate.Value.NominalPercent;
+        return solved.BreakEven switch
+        {
+            { FirstSign: 0 } => "They are level at every rate.",
+            { Percents: [], TooLargeCount: 0, IsProvenComplete: true } => $"No rate puts {next} ahead.",
+            { Percents: [] } => "",
+            { Percents: [var turn], TouchesZero: false } when ranking.Advantage > 0 =>
+                $"{next} wins at rates {(turn > yours ? "above" : "below")} {format.ShortPercent(turn, yours)}.",
+            var rates => $"The two are level at {format.ShortPercents(rates.Percents)}.",
+        };
+    }
+
+    private string PullingAhead()
+    {
+        if (ranking.Advantage == 0 || ranking.BreakEven is not { } moment)
+        {
+            return "";
+        }
+
+        if (moment.Years == 0)
+        {
+            return solved.Pays ? $"{best} is never the dearer on the way." : $"{next} never gets ahead on the way.";
+        }
+
+        var time = moment.Date is { } date ? $"on {Phrases.Spell(date)}" : $"after {format.Duration(moment.Years)}";
+        var age = question.Age is { } now ? $"at age {format.Number(Math.Floor((double)now + moment.Years))}, " : "";
+        return solved.Pays
+            ? $"{best} becomes the cheaper {age}{time}."
+            : $"{best} pulls ahead {age}{time}, if the payments last that long.";
+    }
+
+    private IEnumerable<Assumption> Assumptions() =>
+    [
+        .. question.Offers.Select(offer => new Assumption(
+            offer.Name,
+            string.Join("; ", offer.Rows.Select(row => format.Series(row.Series)))
+                + (offer.Tax == 0 ? "" : $"; less {format.Percent(offer.Tax)} tax"))),
+        new("Rate", $"{format.Percent(question.Rate.Percent)} a year"),
+        .. question.Terms.Assumptions(question.HasDates),
+    ];
+
+    private IEnumerable<WorkingStep> OfferSteps()
+    {
+        foreach (var (offer, valuation) in question.Offers.Zip(ranking.Valuations))
+        {
+            var kept = offer.Tax == 0 ? "" : $" × (1 − {format.Percent(offer.Tax)})";
+            foreach (var (row, worth) in offer.Rows.Zip(valuation.SeriesValues))
+            {
+                yield return new(offer.Name, format.Valued(row.Series, format.Money(row.Series.Amount) + kept, worth));
+            }
+
+            if (offer.Rows.Count > 1)
+            {
+                yield return new($"{offer.Name} in all", $"the sum of its rows = {format.Money(valuation.Value)}");
+            }
+        }
+    }
+
+    private WorkingStep LastStep()
+    {
+        var (larger, smaller) = solved.Pays ? (NextValue, BestValue) : (BestValue, NextValue);
+        return new("Difference", $"{larger} − {smaller} = {format.Money(ranking.Advantage)}");
+    }
+}

@@ -1,0 +1,74 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+
+namespace PvCalculator.Web.Calculators;
+
+public enum TimelineUnknown
+{
+    Value,
+    Amount,
+    Rate,
+}
+
+/// <summary>A rate that takes over, under its row's number in the link.</summary>
+public sealed record NewRateRow(int Number, QuotedRate Rate, Moment From);
+
+/// <summary>The timeline form, read.</summary>
+/// <param name="Rate">Null where it is the unknown.</param>
+public sealed record TimelineQuestion(
+    TimelineUnknown Unknown,
+    IReadOnlyList<PaymentRow> Rows,
+    QuotedRate? Rate,
+    PaymentTerms Terms,
+    Moment? ValuedAt,
+    IReadOnlyList<NewRateRow> NewRates)
+{
+    public static ChoiceField<TimelineUnknown> Solve { get; } = new("solve", "what to find",
+    [
+        new(TimelineUnknown.Value, "value", "The value"),
+        new(TimelineUnknown.Amount, "amount", "The ? amount"),
+        new(TimelineUnknown.Rate, "rate", "The rate"),
+    ]);
+
+    public static Field NewRate { get; } = Field.Percent("newRate", "the new rate", "6");
+
+    public static Field NewRateAt { get; } = Field.Moment("newRateAt", "the time or date of the change");
+
+    public static RowList NewRateList { get; } = new("change of rate", NewRate, NewRateAt);
+
+    public bool IsSimple => Terms.Compounding == Frequencies.Simple;
+
+    public bool HasDates => Rows[0].Series.At.Date is not null;
+
+    public static Parsed<TimelineQuestion> Read(Form form)
+    {
+        var compounding =
+            form.DayCountIf(true).Value.Adjust(form.Choice(Fields.CompoundingOrSimple).Or(Frequency.Annually).Value);
+        var question =
+            from unknown in form.Choice(Solve).Or(TimelineUnknown.Value)
+            from rows in PaymentRows.List.Read(form, row => form.PaymentRow(row))
+            from rate in unknown == TimelineUnknown.Rate
+                ? Parsed.Absent<QuotedRate>()
+                : form.Rate(Fields.Rate, compounding).Select(rate => (QuotedRate?)rate)
+            from valuedAt in form.OptionalMoment(PaymentRows.ValueAt)
+            from newRates in NewRateList.Read(form, row => ReadNewRate(form, row, compounding))
+            from terms in PaymentTerms.Read(
+                form, Fields.CompoundingOrSimple, rows, [valuedAt, .. newRates.Select(change => change.From)])
+            select new TimelineQuestion(unknown, rows, rate, terms, valuedAt, newRates);
+        return question.Check(read => TimelineRefusals.FaultIn(read, form.Format));
+    }
+
+    public Timeline ToTimeline(int decimals) => new(Rows.Select(row => row.Series))
+    {
+        ValuedAt = ValuedAt,
+        DayCount = Terms.DayCount,
+        RateChanges = [.. NewRates.Select(change => new RateChange(change.From, change.Rate.Value))],
+        Decimals = decimals,
+    };
+
+    private static Parsed<NewRateRow> ReadNewRate(Form form, int row, Frequency compounding) =>
+        from rate in form.Rate(NewRate.In(row), compounding)
+        from moment in form.OptionalMoment(NewRateAt.In(row)).Required(NewRateAt.In(row))
+        select new NewRateRow(row, rate, moment);
+}
