@@ -41,6 +41,14 @@ public class RowEditorTests(BrowserFixture site)
     }
 
     [FactWith("chromium")]
+    public async Task Among_dates_today_becomes_one()
+    {
+        await using var visit = await site.OpenAsync("/timeline?rate=5&amount1=1000&at1=2024-02-10");
+        await visit.Field("valueAt").FillAsync("today");
+        await Expect(visit.Field("valueAt")).ToHaveValueAsync(new System.Text.RegularExpressions.Regex(@"^\d{4}-"));
+    }
+
+    [FactWith("chromium")]
     public async Task Dates_and_the_day_count_appear_only_when_chosen()
     {
         await using var visit = await site.OpenAsync("/future-value");

@@ -22,6 +22,10 @@ public class DecisionTests
     }
 
     [Fact]
+    public void A_perpetuity_that_only_ties_never_catches_up() =>
+        new Decision(Perpetuity, Lump(1_000)).Rank(Percent(10)).Value.BreakEven.Should().BeNull();
+
+    [Fact]
     public void The_break_even_time_is_the_last_at_which_the_best_offer_catches_up()
     {
         var steady = new Alternative(new PaymentSeries(100) { Count = 10 });

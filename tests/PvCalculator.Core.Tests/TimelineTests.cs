@@ -14,6 +14,24 @@ public class TimelineTests
     }
 
     [Fact]
+    public void A_series_summed_whole_is_its_payments_summed_one_by_one()
+    {
+        var random = new Random(6);
+        for (var draw = 0; draw < 300; draw++)
+        {
+            var series = new PaymentSeries(random.SignedAmount(8), Term.Months(random.Next(40)))
+            {
+                Every = new(random.Next(1, 5), random.Pick(Enum.GetValues<TimeUnit>())),
+                Count = random.Next(1, 60),
+                Rise = new(random.Percent(-3, 4), random.Pick(RiseKind.PercentYearly, RiseKind.PercentEach)),
+            };
+            RateChange change = new(Term.Days(random.Next(2_000)), Percent(random.Percent(0, 9)));
+            var valuation = new Timeline(series) { RateChanges = [change] }.Value(Percent(random.Percent(-2, 9))).Value;
+            valuation.Entries.Last().RunningTotal.Should().Be(valuation.Value);
+        }
+    }
+
+    [Fact]
     public void Only_the_last_rate_must_outrun_a_rise()
     {
         var rent = new PaymentSeries(100) { IsForever = true, Rise = new(4) };

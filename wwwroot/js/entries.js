@@ -57,12 +57,13 @@ export function followChange(form, changed) {
   }
 
   // A link never says "today", so the date goes in its place.
-  if (changed instanceof HTMLInputElement && changed.dataset.date && /^\s*today$/i.test(changed.value)) {
+  if (changed instanceof HTMLInputElement && changed.dataset.date && /^\s*(?:today|now)$/i.test(changed.value)) {
     changed.value = today();
   }
-  const start = form.querySelector("#start");
-  if (changed instanceof HTMLSelectElement && changed.value === "dates" && start instanceof HTMLInputElement) {
-    start.value ||= today();
+  const [start, end] = ["start", "end"].map((name) => controlsOf(form).find((control) => control.name === name));
+  if (changed instanceof HTMLSelectElement && changed.value === "dates" && start?.value === "" && end) {
+    start.value = today();
+    end.value ||= today(1);
   }
 
   // A typed unit wins over the list beside it, so it goes when the visitor turns to the list.
@@ -82,10 +83,10 @@ export function followChange(form, changed) {
   }
 }
 
-/** The visitor's own date, which the server cannot know. */
-export function today() {
+/** The visitor's own date, which the server cannot know; or that day some years on. */
+export function today(yearsOn = 0) {
   const now = new Date();
-  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
+  return new Date(Date.UTC(now.getFullYear() + yearsOn, now.getMonth(), now.getDate())).toISOString().slice(0, 10);
 }
 
 /** @param {HTMLFormElement} form */

@@ -12,7 +12,7 @@ export function morph(shown, wanted) {
       shown.nodeValue = wanted.nodeValue;
     }
   } else if (CONTROLS.has(shown.tagName)) {
-    ["aria-invalid", "placeholder", "autofocus"].forEach((name) => copyAttribute(shown, wanted, name));
+    ["aria-invalid", "placeholder", "autofocus", "data-date"].forEach((name) => copyAttribute(shown, wanted, name));
     if (shown.tagName === "SELECT") {
       morphOptions(/** @type {HTMLSelectElement} */ (shown), /** @type {HTMLSelectElement} */ (wanted));
     }

@@ -41,7 +41,7 @@ public sealed class Ranking
 
     /// <summary>
     /// The moment from which the best offer's running total never trails the runner-up's again; the origin if it
-    /// never does. Null where endless payments leave that open after 200,000 of them.
+    /// never does. Null where endless payments only draw level, or leave it open after 200,000 of them.
     /// </summary>
     public Instant? BreakEven => breakEven.Value;
 
@@ -89,7 +89,8 @@ public sealed class Ranking
 
             if (moment[0].Years.Hi >= lastFinite && (lead.Value + setbacksToCome).Hi >= level)
             {
-                return since;
+                // In a tie, endless payments only draw ever nearer, until rounding noise hides the gap.
+                return Advantage == 0 && since.Years > lastFinite ? null : since;
             }
         }
 

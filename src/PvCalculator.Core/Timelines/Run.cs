@@ -35,10 +35,13 @@ internal sealed class Run(PaymentSeries series, int index, Clock clock, DoubleDo
     public DoubleDouble LogRise { get; } = series.LogRise;
 
     /// <summary>Null where the series ends.</summary>
-    public EndlessRun? Endless => series.IsForever ? field ??= new(this) : null;
+    public RegularRun? Endless => series.IsForever ? Regular : null;
 
     /// <summary>The last payment, or the first of a series that never ends.</summary>
     public Flow Last => this[series.IsForever ? 0 : series.Count - 1];
+
+    /// <summary>Null where each payment must be valued by itself.</summary>
+    private RegularRun? Regular => series is { At.Date: null, Rise.AddsAmount: false } ? field ??= new(this) : null;
 
     // Kept, since a chart values the same payments at many rates.
     private Flow[] Flows => field ??= [.. Enumerable.Range(0, series.Count).Select(number => this[number])];
@@ -83,7 +86,7 @@ internal sealed class Run(PaymentSeries series, int index, Clock clock, DoubleDo
     public DateOnly? DateOf(int number) => series.At.Date is { } first ? series.Every.After(first, number) : null;
 
     public Tally ValueAt(DoubleDouble years, Accrual accrual) =>
-        Endless?.ValueAt(years, accrual) ?? Tally.Of(Flows.Select(flow => flow.ValueAt(years, accrual)));
+        Regular?.ValueAt(years, accrual) ?? Tally.Of(Flows.Select(flow => flow.ValueAt(years, accrual)));
 
     private Flow? After(Flow flow) => series.IsForever ? this[flow.Number + 1]
         : flow.Number + 1 < series.Count ? Flows[flow.Number + 1]

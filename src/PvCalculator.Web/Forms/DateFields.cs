@@ -38,7 +38,8 @@ public static class DateFields
     }
 
     /// <summary>This field in a link.</summary>
-    public static Parameter With(this Field field, DateOnly date) => new(field.Name, Phrases.Iso(date));
+    public static Parameter With(this Field field, DateOnly date) =>
+        new(field.Name, Phrases.Iso(date)) { IsDate = true };
 
     private static Parsed<DateOnly?> Date(
         this Form form, Field field, Func<string, DateReading, Parsed<DateOnly?>> read) =>

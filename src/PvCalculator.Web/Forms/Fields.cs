@@ -22,7 +22,7 @@ public static class Fields
 
     public static Field Start { get; } = Field.Date("start", "the start date");
 
-    public static Field End { get; } = Field.Date("end", "the end date") with { Sample = "2026-09-30" };
+    public static Field End { get; } = Field.Date("end", "the end date") with { Sample = "2035-09-30" };
 
     public static Field Currency { get; } = Field.Text("currency", "the ISO 4217 code of the currency", "EUR");
 

@@ -8,6 +8,8 @@ public sealed record Parameter(string Name, string Text)
     /// <summary>Its value, where it is a number.</summary>
     public decimal? Value { get; private init; }
 
+    public bool IsDate { get; init; }
+
     public static Parameter Number(string name, decimal number, bool hasPercentSign = false) =>
         new(name, NumberText.For(Locale.Default, number) + (hasPercentSign ? "%" : "")) { Value = number };
 

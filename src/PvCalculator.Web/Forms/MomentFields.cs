@@ -4,6 +4,9 @@ using PvCalculator.Text;
 
 namespace PvCalculator.Web.Forms;
 
+/// <summary>How many times something is paid.</summary>
+public readonly record struct Repeats(int Count, bool IsForever = false);
+
 /// <summary>Reads when payments fall: a moment, the gap between them, and how many there are.</summary>
 public static partial class MomentFields
 {
@@ -39,13 +42,21 @@ public static partial class MomentFields
                 : $"{typed.Quoted} is not a whole number of payments. Enter {least} or more, such as {field.Sample}."));
         });
 
-    /// <summary>Null for a count that is "forever", and 1 where it is absent.</summary>
-    public static Parsed<int?> CountOrForever(this Form form, Field field, Interval? every = null)
+    /// <summary>A count or "forever"; once where it is absent.</summary>
+    public static Parsed<Repeats> Repeats(this Form form, Field field, Interval? every = null)
     {
         var text = form.Entries.Text(field);
-        return TermFields.IsForever(text.Value)
-            ? text.Select(_ => default(int?)).With(new Parameter(field.Name, TermFields.Forever))
-            : form.OptionalCount(field, every).Select(count => (int?)(count ?? 1));
+        if (TermFields.IsForever(text.Value))
+        {
+            return text.Select(_ => new Repeats(1, IsForever: true))
+                .With(new Parameter(field.Name, TermFields.Forever));
+        }
+
+        var length = every is null ? "" : ", a length such as 25 years,";
+        return text is { IsRefused: false, Value: { } words } && !words.Any(char.IsDigit)
+            ? Parsed.Of(new Repeats(1)).With(field.Refuse(
+                $"{Phrases.Quote(words)} is not a number of payments. Enter a number{length} or “forever”."))
+            : form.OptionalCount(field, every).Or(1).Select(count => new Repeats(count));
     }
 
     /// <summary>This field in a link.</summary>
@@ -76,13 +87,17 @@ public static partial class MomentFields
         var number = TypedNumber.Read(form, field, AroundTime().Replace(text, ""));
         if (!number.IsRefused)
         {
-            return number.IfGiven(FromNow);
+            var mayBeAge = number.Value is { Affixes.Unit: null } bare && age > 0 && bare.Value >= age
+                && bare.Text == text;
+            return number.IfGiven(FromNow).WithNote(mayBeAge
+                ? $"{Phrases.Quote(text)} was read as that many years from now. For an age, type “age {text}”."
+                : null);
         }
 
         var isDate = DateReader.Read(text).IsDate
             || TypedDate.MonthThatLacksItsDay(text, DateOrder.DayFirst) is not null;
         return isDate
-            ? form.OptionalDate(Field.Date(field.Name, "a day too")).Select(date => (Moment?)date)
+            ? form.OptionalDate(Field.Date(field.Name, field.Noun)).Select(date => (Moment?)date)
             : Parsed.Refused<Moment>(field.Refuse(
                 $"{Phrases.Quote(text)} is neither a time nor a date. "
                 + "Enter a time from now, such as 5 years or 18 months, or a date, such as 2026-03-31."));
@@ -110,7 +125,7 @@ public static partial class MomentFields
         return age is { } now && isAge && typed.Value >= now
             ? Time(typed.Field, Term.Years(typed.Value - now))
             : Parsed.Refused<Moment>(typed.Field.Refuse(age is null
-                ? "An age needs your age now. Without that, enter a time from now, such as 5 years."
+                ? "Your age now is not given, so enter a time from now, such as 5 years."
                 : $"Enter an age of {typed.Format.Number(age.Value)} or more."));
     }
 

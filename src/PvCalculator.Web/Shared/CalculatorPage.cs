@@ -20,6 +20,7 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     private const int LongestRedirect = 2_000;
 
     private bool isExample;
+    private bool? hasDates;
     private RowEdit? edit;
 
     public Calculator Calculator => calculator;
@@ -34,6 +35,10 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
 
     /// <summary>The id of what takes the focus, after a row is added or removed.</summary>
     public string? Focus => edit?.Focus;
+
+    /// <summary>Whether a field that takes a time or a date has been given a date.</summary>
+    public bool HasDates => hasDates ??= Answer.Findings.Parameters
+        .Any(read => read.IsDate && calculator.FieldNamed(read.Name)?.Kind == FieldKind.Moment);
 
     /// <summary>Null where there is no table to check: in the example, or in a plain column of amounts.</summary>
     public ReviewView? Review => isExample ? null : ReviewView.Of(Answer);

@@ -15,6 +15,30 @@ public class CompareTests
         (await Site.PageAsync("/compare?rate=10&age=60&offer1=a&amount1=1&offer2=b&amount2=121&at2=age 62"))
             .Result("valueB").Should().Be("$100.00");
 
+    [Fact]
+    public async Task Payments_can_go_on_until_an_age()
+    {
+        const string Pension = "offer2=b&amount2=2 a month&at2=5&count2=until 90";
+        var page = await Site.PageAsync($"/compare?rate=0&age=60&offer1=a&amount1=1&{Pension}");
+        page.Result("valueB").Should().Be("$600.00");
+    }
+
+    [Fact]
+    public async Task Of_three_offers_the_first_to_overtake_is_named_though_it_is_not_the_runner_up()
+    {
+        // 116 in two years is level with 100 now at 7.70%, and with 106 in a year only at 9.43%.
+        const string Offers = "offer1=a&amount1=100&offer2=b&amount2=106&at2=1&offer3=c&amount3=116&at3=2";
+        (await Site.PageAsync($"/compare?rate=2&{Offers}")).Text(".verdict")
+            .Should().Be("Offer A draws level at 7.7%. Offer C pulls ahead of Offer B after 2 years.");
+    }
+
+    [Theory]
+    [InlineData("at2=65", "For an age, type “age 65”")]
+    [InlineData("at1=2035-01-01&at2=2036-01-01", "taken as 60 on 1 January 2035")]
+    public async Task An_age_that_may_be_misread_gets_a_note(string starts, string says) =>
+        (await Site.JsonAsync($"/api/compare?rate=5&age=60&offer1=a&amount1=1&offer2=b&amount2=2&{starts}")).Notes()
+            .Should().Contain(says);
+
     [Theory]
     [InlineData("offer1=a&amount1=5", "amount2", "two offers")]
     [InlineData("offer1=a&amount1=5&amount2=6", "offer2", "the offer that the row belongs to")]

@@ -36,6 +36,13 @@ public class TimelineTests
         (await Site.JsonAsync("/api/timeline?rate=5&amount1=100&every1=month")).Notes()
             .Should().Contain("counted once");
 
+    [Theory]
+    [InlineData("amount1=-1000&amount2=600", "You are owed $500.00 in 1 year")]
+    [InlineData("amount1=1000&amount2=-1500", "$400.00 has been overpaid in 1 year")]
+    public async Task An_account_says_who_owes(string rows, string says) =>
+        (await Site.PageAsync($"/timeline?rate=10&compounding=simple&{rows}&at2=1")).Text("#sentence")
+            .Should().StartWith(says);
+
     [Fact]
     public async Task A_list_takes_100_rows()
     {

@@ -42,8 +42,8 @@ public sealed class CompareCalculator : Calculator<CompareQuestion, CompareCase>
             new Outputs<CompareCase>().Result("advantage", Advantage),
             (outputs, letter) => outputs.Result($"value{letter}", solved => ValueOf(letter, solved)))
         .List("breakEvenRates", solved => new("Break-even rate", Value.Percents(solved.BreakEven.Percents)))
-        .Result("breakEvenYears", solved => YearsToPullAhead(solved.Ranking.BreakEven?.Years))
-        .Text("best", solved => new("Best offer", solved.Best.AsValue) { Place = Place.Folded })
+        .Result("breakEvenYears", solved => new("Years to pull ahead", Value.Number(solved.Ranking.BreakEven?.Years)))
+        .Text("best", solved => new("Best offer", solved.Best.AsValue))
         .Chart("by-rate", solved => solved.Exhibits.RateChart())
         .Table("rates", solved => solved.Exhibits.RateTable())
         .Chart("by-time", solved => solved.Exhibits.TimeChart())
@@ -58,7 +58,7 @@ public sealed class CompareCalculator : Calculator<CompareQuestion, CompareCase>
         if (ranking.Reason is { } reason)
         {
             return reason == NoAnswer.EndlessValue
-                ? PaymentRows.Endless(question.Rows, decision.FindEndless(rate))
+                ? PaymentRefusals.Endless(question.Rows, decision.FindEndless(rate))
                 : SumRefusals.TooLarge(PaymentRows.Amount.In(question.Rows[0].Number));
         }
 
@@ -100,9 +100,6 @@ public sealed class CompareCalculator : Calculator<CompareQuestion, CompareCase>
             : $"{solved.Best.Name} is worth more by";
         return new(label, Value.Money(solved.Ranking.Advantage));
     }
-
-    private static Result YearsToPullAhead(double? years) =>
-        new Result("Years to pull ahead", Value.Number(years)).FoldedIf(years is null or 0);
 
     private static Result? ValueOf(char letter, CompareCase solved) => solved.PlaceOf(letter) is { } place
         ? new(

@@ -86,6 +86,6 @@ public sealed record CompareQuestion(
         return Rows.FirstOrDefault(row => row.Series.IsUnknown) is { } marked
             ? PaymentRows.Amount.In(marked.Number)
                 .Refuse("Enter a number. The timeline page can find an amount marked ?.")
-            : PaymentRows.FaultAmong(Rows, [(PaymentRows.ValueAt, ValuedAt)], form.Format);
+            : PaymentRefusals.FaultAmong(Rows, [(PaymentRows.ValueAt, ValuedAt)], form.Format);
     }
 }

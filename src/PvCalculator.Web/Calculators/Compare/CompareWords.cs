@@ -17,10 +17,12 @@ internal sealed class CompareWords(CompareCase solved)
 
     private string NextValue => format.Money(ranking.Valuations[ranking.RunnerUp].Value);
 
+    private DateOnly? Origin => question.Rows.Select(row => row.Series.At.Date).Append(question.ValuedAt?.Date).Min();
+
     public Explanation Explain() => new()
     {
         Sentence = Sentence(),
-        Verdict = new($"{TurningPoint()} {PullingAhead()}".TrimEnd()),
+        Verdict = new CompareVerdict(solved).Text is [_, ..] text ? new(text) : null,
         Assumptions = [.. Assumptions()],
         Working = [.. PaymentWords.FactorSteps(format, question.Rate.Value), .. OfferSteps(), LastStep()],
         Related = [new("Help me choose a rate", "discount-rate")],
@@ -33,7 +35,13 @@ internal sealed class CompareWords(CompareCase solved)
             yield return "There may be a further break-even rate, too large to write or too close to tell apart.";
         }
 
-        if (ranking.BreakEven is null)
+        if (question is { Age: { } age, HasDates: true } && Origin is { } origin)
+        {
+            yield return $"Your age is taken as {format.Number(age)} on {Phrases.Spell(origin)}, the earliest date. "
+                + "To count from today, value the offers at today's date.";
+        }
+
+        if (ranking is { BreakEven: null, Advantage: > 0 })
         {
             yield return "The running totals stay close for so long that no break-even time is given.";
         }
@@ -52,39 +60,6 @@ internal sealed class CompareWords(CompareCase solved)
             ? $"At {format.Rate(question.Rate)}, {best} and {next} are level, at {BestValue} {when}."
             : $"At {format.Rate(question.Rate)}, {best} {verb} {BestValue} {when}, against {NextValue} for "
                 + $"{rival}{next}.";
-    }
-
-    private string TurningPoint()
-    {
-        var yours = question.Rate.Value.NominalPercent;
-        return solved.BreakEven switch
-        {
-            { FirstSign: 0 } => "They are level at every rate.",
-            { Percents: [], TooLargeCount: 0, IsProvenComplete: true } => $"No rate puts {next} ahead.",
-            { Percents: [] } => "",
-            { Percents: [var turn], TouchesZero: false } when ranking.Advantage > 0 =>
-                $"{next} wins at rates {(turn > yours ? "above" : "below")} {format.ShortPercent(turn, yours)}.",
-            var rates => $"The two are level at {format.ShortPercents(rates.Percents)}.",
-        };
-    }
-
-    private string PullingAhead()
-    {
-        if (ranking.Advantage == 0 || ranking.BreakEven is not { } moment)
-        {
-            return "";
-        }
-
-        if (moment.Years == 0)
-        {
-            return solved.Pays ? $"{best} is never the dearer on the way." : $"{next} never gets ahead on the way.";
-        }
-
-        var time = moment.Date is { } date ? $"on {Phrases.Spell(date)}" : $"after {format.Duration(moment.Years)}";
-        var age = question.Age is { } now ? $"at age {format.Number(Math.Floor((double)now + moment.Years))}, " : "";
-        return solved.Pays
-            ? $"{best} becomes the cheaper {age}{time}."
-            : $"{best} pulls ahead {age}{time}, if the payments last that long.";
     }
 
     private IEnumerable<Assumption> Assumptions() =>

@@ -32,8 +32,10 @@ public sealed class InflationCalculator : Calculator<InflationQuestion, Inflatio
 
     protected override Outputs<InflationCase> Outputs { get; } = new Outputs<InflationCase>()
         .Result("futureCost", solved => new("Future cost", Value.Money(solved.Effect.FutureCost)))
-        .Result("purchasingPower", solved =>
-            new("Purchasing power", Value.Money(solved.Effect.PurchasingPower), "in today's prices"))
+        .Result("purchasingPower", solved => new(
+            "Purchasing power",
+            Value.Money(solved.Effect.PurchasingPower),
+            solved.Question.Term.Dates is null ? "in today's prices" : "in the start's prices"))
         .Result("realRate", solved => solved.RealPercent is { } real
             ? new("Real return", Value.Percent(real), "a year, after inflation")
             : null)

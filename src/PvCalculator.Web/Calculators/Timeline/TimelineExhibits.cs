@@ -62,12 +62,12 @@ internal sealed class TimelineExhibits(TimelineCase solved)
         Column[] columns =
         [
             new("date", "Date") { IsUnused = !hasDates },
-            new("years", "Years"),
+            new("years", "Years") { IsUnused = hasDates },
             new("amount", "Payment"),
             new("factor", "Factor") { IsUnused = isAccount },
             new("value", "Value") { IsUnused = isAccount },
             new("runningTotal", "Value so far") { IsUnused = isAccount },
-            new("interest", "Interest since the last") { IsUnused = !isAccount },
+            new("interest", "Interest") { IsUnused = !isAccount },
             new("principal", "Principal") { IsUnused = !isAccount },
             new("balance", "Balance"),
         ];

@@ -43,18 +43,17 @@ public sealed record TimelineQuestion(
 
     public static Parsed<TimelineQuestion> Read(Form form)
     {
-        var compounding =
-            form.DayCountIf(true).Value.Adjust(form.Choice(Fields.CompoundingOrSimple).Or(Frequency.Annually).Value);
         var question =
             from unknown in form.Choice(Solve).Or(TimelineUnknown.Value)
             from rows in PaymentRows.List.Read(form, row => form.PaymentRow(row))
+            from valuedAt in form.OptionalMoment(PaymentRows.ValueAt)
+            let changeMoments = NewRateList.Sent(form.Entries)
+                .Select(row => form.OptionalMoment(NewRateAt.In(row)).Value)
+            from terms in PaymentTerms.Read(form, Fields.CompoundingOrSimple, rows, [valuedAt, .. changeMoments])
             from rate in unknown == TimelineUnknown.Rate
                 ? Parsed.Absent<QuotedRate>()
-                : form.Rate(Fields.Rate, compounding).Select(rate => (QuotedRate?)rate)
-            from valuedAt in form.OptionalMoment(PaymentRows.ValueAt)
-            from newRates in NewRateList.Read(form, row => ReadNewRate(form, row, compounding))
-            from terms in PaymentTerms.Read(
-                form, Fields.CompoundingOrSimple, rows, [valuedAt, .. newRates.Select(change => change.From)])
+                : form.Rate(Fields.Rate, terms.Compounding).Select(rate => (QuotedRate?)rate)
+            from newRates in NewRateList.Read(form, row => ReadNewRate(form, row, terms.Compounding))
             select new TimelineQuestion(unknown, rows, rate, terms, valuedAt, newRates);
         return question.Check(read => TimelineRefusals.FaultIn(read, form.Format));
     }

@@ -20,7 +20,7 @@ internal static class TimelineRefusals
             (PaymentRows.ValueAt, question.ValuedAt),
             .. question.NewRates.Select(change => (TimelineQuestion.NewRateAt.In(change.Number), change.From)),
         ];
-        return PaymentRows.FaultAmong(question.Rows, moments, format)
+        return PaymentRefusals.FaultAmong(question.Rows, moments, format)
             ?? InUnknowns(question)
             ?? InNewRates(question)
             ?? (question.IsSimple ? InAccount(question, format) : null);
@@ -28,7 +28,8 @@ internal static class TimelineRefusals
 
     public static Refusal For(NoAnswer reason, TimelineQuestion question, Timeline timeline) => reason switch
     {
-        NoAnswer.EndlessValue => PaymentRows.Endless(question.Rows, timeline.FindEndless(question.Rate!.Value.Value)),
+        NoAnswer.EndlessValue =>
+            PaymentRefusals.Endless(question.Rows, timeline.FindEndless(question.Rate!.Value.Value)),
         NoAnswer.UnknownsCancel => AmountOf(question.Rows.First(row => row.Series.IsUnknown)).Refuse(
             "The rows marked ? are worth nothing together, so no size of them can balance the rest."),
         NoAnswer.TooManyEndlessSeries => TimelineQuestion.Solve.Refuse(

@@ -22,6 +22,9 @@ internal sealed class TimelineWords(TimelineCase solved)
         ? "these payments"
         : $"these {format.Count(series.Sum(one => one.Count), "payment")}";
 
+    private bool IsOverpaid => solved.Valuation is { Account: not null } account
+        && Math.Sign(account.Value) * Math.Sign(account.Entries.FirstOrDefault().Amount) < 0;
+
     public Explanation Explain() => new()
     {
         Sentence = Sentence(),
@@ -47,6 +50,11 @@ internal sealed class TimelineWords(TimelineCase solved)
             yield return "There may be a further rate, too large to write or too close to another to tell apart.";
         }
 
+        if (IsOverpaid)
+        {
+            yield return "The repayments come to more than was owed. From then on, interest runs the other way.";
+        }
+
         if (solved.Valuation?.Balancing is { Amount: < 0 })
         {
             yield return "The amount is negative: to balance the rest, the rows marked ? must flow the other way.";
@@ -58,16 +66,26 @@ internal sealed class TimelineWords(TimelineCase solved)
         }
     }
 
+    // The first payment shows who lent. Money out has a minus, so with one it was the visitor.
+    private string Owing(decimal balance)
+    {
+        var size = format.Money(Math.Abs(balance));
+        return balance == 0 ? "Nothing is owed"
+            : IsOverpaid ? $"{size} has been overpaid"
+            : balance < 0 ? $"You are owed {size}"
+            : $"{size} is owed";
+    }
+
     private string NewRate(NewRateRow change) =>
         $"{format.Percent(change.Rate.Percent)} starting {format.When(change.From)}";
 
     private string Sentence()
     {
-        if (solved.Rates is { NearestZeroPercent: { } nearest } rates)
+        if (solved.Rates is { } rates)
         {
             var compounding = question.Terms.Compounding;
             var compounded = compounding == Frequency.Annually ? "" : $", compounded {compounding.Adverb()}";
-            var percent = format.ShortPercent(nearest, [.. rates.Percents]);
+            var percent = format.ShortPercents(rates.Percents);
             return $"{Phrases.Capitalize(Payments)} balance at {percent} a year{compounded}.";
         }
 
@@ -77,7 +95,7 @@ internal sealed class TimelineWords(TimelineCase solved)
         {
             { Balancing: { } balancing } =>
                 $"With {format.Money(balancing.Amount)} in place of ?, {Payments} balance {AtRate}.",
-            { Account: not null } => $"The account stands at {value} {solved.When}, {AtRate}.",
+            { Account: not null } => $"{Owing(valuation.Value)} {solved.When}, {AtRate}.",
             _ when series is [var only] => $"{format.Series(only)} is worth {value} {solved.When} {AtRate}.",
             _ => $"Together, {Payments} are worth {value} {solved.When} {AtRate}.",
         };

@@ -32,7 +32,7 @@ public sealed class TextFieldTagHelper(IHtmlHelper html) : FieldTagHelper(html)
         Line = new(Answer.Shown(Name), Optional ? "optional" : Placeholder)
         {
             HasKeypad = HasKeypad(),
-            IsDate = Find(Name).Kind == FieldKind.Date,
+            IsDate = Find(Name).Kind == FieldKind.Date || (Find(Name).Kind == FieldKind.Moment && Page.HasDates),
             Grouped = Grouped(),
             Suggestions = Suggest,
             HasFocus = Page.Focus == Name,

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using PvCalculator.Core;
 using PvCalculator.Text;
 using PvCalculator.Web.Forms;
@@ -9,7 +11,7 @@ namespace PvCalculator.Web.Calculators;
 public sealed record PaymentRow(int Number, PaymentSeries Series, bool HasMoment);
 
 /// <summary>Reads the rows of the timeline and of an offer.</summary>
-public static class PaymentRows
+public static partial class PaymentRows
 {
     public static Field Amount { get; } = Field.Amount("amount", "the amount", "4000");
 
@@ -37,48 +39,51 @@ public static class PaymentRows
     /// <param name="age">The visitor's age now, where the page asks for it.</param>
     public static Parsed<PaymentRow> PaymentRow(this Form form, int row, decimal? age = null)
     {
-        var interval = form.OptionalInterval(Every.In(row));
+        var interval = form.Gap(row);
         var gap = interval.Value ?? Interval.Year;
         var read =
             from size in form.Size(Amount.In(row), gap)
             from at in form.OptionalMoment(At.In(row), age)
             from every in interval
-            from count in form.CountOrForever(Count.In(row), gap)
+            from repeats in form.UntilAge(Count.In(row), at, gap, age) ?? form.Repeats(Count.In(row), gap)
             from rise in form.RiseIn(row)
-            let series = size with { At = at ?? Moment.Now, Every = gap, Count = count ?? 1, Rise = rise }
-            select new PaymentRow(row, series with { IsForever = count is null }, at is not null);
-        return read.Check(FaultIn).WithNote(read.IsRefused ? null : NoteOn(read.Value, form));
+            let series = size with { At = at ?? Moment.Now, Every = gap, Count = repeats.Count, Rise = rise }
+            select new PaymentRow(row, series with { IsForever = repeats.IsForever }, at is not null);
+        return read.Check(PaymentRefusals.FaultIn).WithNote(read.IsRefused ? null : NoteOn(read.Value, form));
     }
 
-    /// <summary>
-    /// What is wrong with the rows together, and with the page's other moments; null where nothing is.
-    /// </summary>
-    public static Refusal? FaultAmong(
-        IReadOnlyList<PaymentRow> rows, IEnumerable<(Field Field, Moment? Moment)> otherMoments, Format format)
+    // "500 a month" gives the gap, where the gap's own field is empty.
+    private static Parsed<Interval?> Gap(this Form form, int row)
     {
-        if (rows.Count == 0)
+        var typed = form.OptionalInterval(Every.In(row));
+        var unit = TypedNumber.Read(form, Amount.In(row)).Value?.Affixes.Unit;
+        return typed is { Value: null, IsRefused: false } && unit is { } each
+            ? Parsed.Of<Interval?>(new(1, each)).With(Every.In(row).With(new Interval(1, each)))
+            : typed;
+    }
+
+    /// <summary>"until 90": the payments made before that age. Null where the entry is not of this form.</summary>
+    private static Parsed<Repeats>? UntilAge(this Form form, Field field, Moment? at, Interval gap, decimal? age)
+    {
+        if (Until().Match(form.Entries[field.Name].Trim()) is not { Success: true } until)
         {
             return null;
         }
 
-        var payments = 0;
-        return rows.FirstOrDefault(row => (payments += row.Series.Count) > Limits.MaxCashFlows) is { } tooMany
-            ? Count.In(tooMany.Number).Refuse(
-                $"That makes too many. There can be up to {format.Number((decimal)Limits.MaxCashFlows)} "
-                + "payments in all.")
-            : MixedMoments(rows, otherMoments);
+        var years = int.Parse(until.Groups[1].ValueSpan, CultureInfo.InvariantCulture) - (double?)age;
+        var gaps = (years - at.GetValueOrDefault().Time.TotalYears) / gap.Term.TotalYears;
+        if (at?.Date is null && gaps is { } some && (int)Math.Ceiling(Math.Round(some, 6)) is > 0 and var count)
+        {
+            return Parsed.Of(new Repeats(count)).With(field.With(count));
+        }
+
+        return Parsed.Of(new Repeats(1)).With(field.Refuse(
+            "To go on until an age, give your age now, and a start before that age that is not a date. "
+            + "Or enter a length, such as 25 years."));
     }
 
-    /// <summary>For a series that <c>FindEndless</c> gave.</summary>
-    public static Refusal Endless(IEnumerable<PaymentRow> rows, PaymentSeries? series)
-    {
-        var row = rows.First(row => row.Series == series);
-        var cause = row.Series.Rise.Size > 0
-            ? "These payments rise as fast as the rate discounts them, or faster"
-            : "The rate does not make later payments worth less";
-        return Count.In(row.Number).Refuse(
-            $"{cause}, so for ever they have no finite value. Enter a number of payments, or a higher rate.");
-    }
+    [GeneratedRegex(@"^(?:(?:until|till|to)\s*(?:age)?|age)\s*([0-9]{1,3})$", RegexOptions.IgnoreCase)]
+    private static partial Regex Until();
 
     private static Parsed<PaymentSeries> Size(this Form form, Field field, Interval gap)
     {
@@ -108,47 +113,13 @@ public static class PaymentRows
         return size.Value != 0 || kind.IsRefused ? rise.With(kind.Findings) : rise;
     }
 
-    private static Refusal? FaultIn(PaymentRow row) => row.Series switch
-    {
-        { IsForever: true, At.Date: not null } => Count.In(row.Number).Refuse(
-            "Payments for ever cannot have dates. Enter a number of payments, or times from now, such as 2 years."),
-        { At.Date: not null, LastDate: null } => Count.In(row.Number).Refuse(
-            "These payments would run past the year 9999. Enter fewer."),
-        { Rise.AddsAmount: true } and ({ IsForever: true } or { IsUnknown: true }) => RiseKind.In(row.Number).Refuse(
-            "Payments that are unknown or run for ever can rise only by a percentage."),
-        { RisesTooFar: true } => Rise.In(row.Number).Refuse(
-            "Over so many payments, this rise would make them too large to work with. Enter a smaller one."),
-        _ => null,
-    };
-
     private static string? NoteOn(PaymentRow row, Form form)
     {
         var (series, amount) = (row.Series, Phrases.Quote(form.Entries[Amount.In(row.Number).Name]));
         bool IsTyped(Field column) => form.Entries[column.In(row.Number).Name].Length > 0;
-        return !IsTyped(Count) && (IsTyped(Every) || IsTyped(Rise))
+        return !IsTyped(Count) && (IsTyped(Rise) || form.Gap(row.Number).Value is not null)
             ? $"The payment of {amount} has no number of times, so it is counted once."
             : series.FallsPastZero ? $"The payments that start at {amount} fall past zero, and then flow the other way."
-            : null;
-    }
-
-    private static Refusal? MixedMoments(
-        IReadOnlyList<PaymentRow> rows, IEnumerable<(Field Field, Moment? Moment)> otherMoments)
-    {
-        var given = rows.Where(row => row.HasMoment)
-            .Select(row => (Field: At.In(row.Number), Moment: (Moment?)row.Series.At))
-            .Concat(otherMoments.Where(other => other.Moment is not null))
-            .Select(one => (one.Field, IsDate: one.Moment!.Value.Date is not null))
-            .ToList();
-        var hasDates = given is [{ IsDate: true }, ..];
-        if (given.Find(one => one.IsDate != hasDates).Field is { } odd)
-        {
-            return odd.Refuse(hasDates
-                ? "Dates cannot be mixed with times from now. Enter a date here too, such as 2026-03-31."
-                : "Dates cannot be mixed with times from now. Enter a time here too, or dates in every row.");
-        }
-
-        return hasDates && rows.FirstOrDefault(row => !row.HasMoment) is { } undated
-            ? At.In(undated.Number).Refuse("With dates, every payment needs one. Enter its date, such as 2026-03-31.")
             : null;
     }
 }

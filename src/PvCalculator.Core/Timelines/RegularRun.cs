@@ -4,14 +4,14 @@ using PvCalculator.Core.Numerics;
 namespace PvCalculator.Core;
 
 /// <summary>
-/// A series that never ends. Its pattern of rises repeats after a cycle of payments, so at any one rate each cycle
-/// is worth a fixed multiple of the one before, and together they are a geometric series.
+/// A series with equal gaps, and rises by a percentage or none. Its pattern of rises repeats after a cycle of
+/// payments, so at any one rate the cycles are a geometric series, which can be summed even if it never ends.
 /// </summary>
-internal sealed class EndlessRun
+internal sealed class RegularRun
 {
     private readonly Run run;
 
-    public EndlessRun(Run run)
+    public RegularRun(Run run)
     {
         this.run = run;
         var every = run.Series.Every;
@@ -28,6 +28,8 @@ internal sealed class EndlessRun
 
     public bool PaysNothing => run[0].Amount.IsZero;
 
+    private int? End => run.Series.IsForever ? null : run.Series.Count;
+
     /// <summary>Whether the last rate outruns the rises.</summary>
     public bool IsFiniteUnder(Accrual accrual) => PaysNothing || CycleLogRatio(accrual.Stretches[^1].PerYear).Hi < 0;
 
@@ -38,7 +40,7 @@ internal sealed class EndlessRun
         for (var k = 0; k < stretches.Count && !PaysNothing; k++)
         {
             var first = FirstFrom(stretches[k].From);
-            int? count = k + 1 < stretches.Count ? FirstFrom(stretches[k + 1].From) - first : null;
+            int? count = k + 1 < stretches.Count ? FirstFrom(stretches[k + 1].From) - first : End - first;
             if (count != 0)
             {
                 total += run[first].ValueAt(years, accrual) * MultipleOfFirst(first, count, stretches[k].PerYear);
@@ -49,7 +51,7 @@ internal sealed class EndlessRun
     }
 
     private int FirstFrom(DoubleDouble years) =>
-        (int)Math.Max(0, Math.Ceiling(((years - run.FirstYears) / run.Gap).Hi));
+        (int)Math.Clamp(Math.Ceiling(((years - run.FirstYears) / run.Gap).Hi), 0, End ?? int.MaxValue);
 
     private DoubleDouble CycleLogRatio(DoubleDouble force) => DoubleDouble.Difference(CycleLogRise, force * CycleYears);
 
@@ -64,8 +66,8 @@ internal sealed class EndlessRun
         }
 
         var (cycles, rest) = Math.DivRem(payments, CycleCount);
-        var wholeCycles = cycle * Precise.GeometricSum(logRatio, cycles);
-        return wholeCycles + (Precise.Exp(logRatio * cycles) * AddUp(first, rest, force));
+        var wholeCycles = cycles == 0 ? 0 : cycle * Precise.GeometricSum(logRatio, cycles);
+        return rest == 0 ? wholeCycles : wholeCycles + (Precise.Exp(logRatio * cycles) * AddUp(first, rest, force));
     }
 
     private DoubleDouble AddUp(int first, int count, DoubleDouble force)
