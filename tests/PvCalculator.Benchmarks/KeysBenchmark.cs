@@ -13,6 +13,7 @@ internal static class KeysBenchmark
     [
         ("timeline", "timeline", 1),
         ("compare", "compare", 1),
+        ("a 30-year weekly loan with extras and 30 changes of rate", HeavyLoan(), 2),
     ];
 
     public static async Task RunAsync()
@@ -33,4 +34,10 @@ internal static class KeysBenchmark
                 + $"ratio {times.Ratio:F2} (target {target})");
         }
     }
+
+    private static string HeavyLoan() =>
+        "loan?amount=300000&rate=6&term=30&frequency=weekly&start=2026-01-05&dayCount=act/365"
+        + "&extra1=10&extraCount1=forever&extra2=2000&extraCount2=forever&extraEvery2=52"
+        + string.Concat(
+            Enumerable.Range(1, 30).Select(row => $"&newRate{row}={4 + (row % 5)}&newRateAt{row}={50 * row}"));
 }

@@ -31,6 +31,14 @@ public class LibraryDocTests
     }
 
     [Fact]
+    public void An_overpaid_loan()
+    {
+        var mortgage = new Loan(300_000m) { Extras = [new(200m) { Count = null }] };
+        var plan = mortgage.SolvePayment(InterestRate.FromPercent(6, Frequency.Monthly), payments: 360).Value;
+        (plan.InterestSaved, plan.PaymentsSaved).Should().Be((91_173.87m, 81));
+    }
+
+    [Fact]
     public void A_timeline()
     {
         var income = new PaymentSeries(4_000m, Term.Years(5)) { Every = Interval.Year, Count = 10 };

@@ -35,8 +35,15 @@ internal sealed class FormulaQuestions(int seed)
         $"timeline?solve=amount&{RowsAtRate()}&amount3={Pick("%3F", "-%3F")}&{Timing(3)}",
         $"timeline?rate={Number(-2, 12)}&{Compounding()}&{DayCount()}&amount1={Number(-900, 900)}&at1=2023-01-31"
             + $"&count1={random.Next(1, 30)}&every1=month{Maybe("rise1", -5, 5)}&valueAt=202{random.Next(10)}-02-28",
+        $"loan?{Loan()}&rate={Number(0, 12)}{Maybe("feesAdded", 0, 900)}&interestOnly={Pick("0", "0", "3")}"
+            + Pick("", $"&start=2024-01-31&firstPayment=2024-0{random.Next(2, 6)}-15"),
+        $"loan?solve=rate&{Loan()}&payment={Number(300, 900)}",
         $"compare?{RowsAtRate()}&offer1=a&offer2=b{Maybe("taxA", 0, 40)}&goal={Pick("receive", "pay")}",
     ];
+
+    private string Loan() =>
+        $"amount={Number(9_000, 30_000)}&term={random.Next(4, 9)}&frequency={Pick(Frequencies)}&{Compounding()}"
+        + Maybe("balloon", 0, 4_000);
 
     private string RowsAtRate() =>
         $"rate={Number(4, 12)}&{Compounding()}&{DayCount()}"

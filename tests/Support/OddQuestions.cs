@@ -32,7 +32,7 @@ public static class OddQuestions
         ["\"><x-injected>", "'><x-injected>", "</textarea></select><x-injected>", "\" x-injected=\"", "' x-injected='"];
 
     private static readonly string[] OtherParameters =
-        ["currency", "locale", "tables", "year", "handler", "add", "remove"];
+        ["currency", "locale", "tables", "year", "handler", "add", "remove", "versus"];
 
     /// <summary>The example, with each input in turn made odd.</summary>
     public static IEnumerable<string> OneValueAtATime(Calculator calculator)
@@ -88,7 +88,9 @@ public static class OddQuestions
         string Draw(Field field, bool hasDates) => field switch
         {
             ChoiceField list => OneOf([.. list.Choices.Select(choice => choice.Key)]),
-            { Kind: FieldKind.Date } or { Kind: FieldKind.Moment } when hasDates => OneOf(DatesAtLimits),
+            { Kind: FieldKind.Date } => OneOf(DatesAtLimits),
+            { Kind: FieldKind.Moment } when hasDates => OneOf(DatesAtLimits),
+            _ when random.Next(3) == 0 => field.Sample,
             { Kind: FieldKind.Count } => OneOf("1", "2", "1000", "9000", "forever"),
             { Kind: FieldKind.Text } => OneOf("day", "week", "13 months", "1000 years"),
             _ => OneOf([.. NumbersAtLimits, "?"]),
@@ -103,12 +105,23 @@ public static class OddQuestions
             foreach (var field in random.GetItems(fields, 4).Concat(dated))
             {
                 entries[field.Name] = Draw(field, hasDates);
+                foreach (var needed in StartOfRow(calculator, field))
+                {
+                    entries.TryAdd(needed.Name, needed.Sample);
+                }
             }
 
             entries["currency"] = OneOf("USD", "JPY", "CLF");
             yield return Address(calculator, [.. entries.Select(entry => (entry.Key, entry.Value))]);
         }
     }
+
+    /// <summary>The first two fields of the row that a field is in, without which the row would be refused.</summary>
+    private static IEnumerable<Field> StartOfRow(Calculator calculator, Field field) =>
+        from list in calculator.RowLists
+        where list.RowOf(field.Name) is not null
+        from column in list.Columns.Take(2)
+        select column.In(list.RowOf(field.Name)!.Value);
 
     private static string Flows(Random random, bool areDated)
     {

@@ -3,9 +3,9 @@ import { dateTicks, writeDate } from "./chart-dates.js";
 /** @import { ChartConfiguration, ChartDataset } from "chart.js" */
 
 /**
- * @typedef {Record<"accent" | "ink" | "muted" | "line" | "second" | "card", string>} Palette
+ * @typedef {Record<"accent" | "ink" | "muted" | "line" | "second" | "card" | "kept", string>} Palette
  * @typedef {{ title: string, kind: "Number" | "Percent" | "Money" | "Date" }} Axis
- * @typedef {"Main" | "Other" | "Marker" | "Crossing" | "Rule" | "Area" | "Bar" | "OtherBar"} Role
+ * @typedef {"Main" | "Other" | "Marker" | "Crossing" | "Rule" | "Area" | "Bar" | "OtherBar" | "Kept" | "KeptMarker"} Role
  * @typedef {{ name: string, role: Role, shape?: "Straight" | "Steps", points: [number, number][] }} Series
  * @typedef {object} ChartData what the server's Chart.ToJson writes
  * @property {string} locale
@@ -120,6 +120,10 @@ function look({ role, points }, colours, dash) {
       return { ...line, borderColor: colours.accent, borderWidth: 2.5 };
     case "Other":
       return { ...line, borderColor: colours.muted, borderWidth: 1.25, borderDash: dash };
+    case "Kept":
+      return { ...line, borderColor: colours.kept, borderWidth: 2, borderDash: [8, 4], stack: role };
+    case "KeptMarker":
+      return { ...mark, pointStyle: "triangle", backgroundColor: colours.kept, borderColor: colours.card, stack: role };
     case "Rule":
       return { ...line, borderColor: colours.ink, borderWidth: 1.25, borderDash: [5, 4] };
     case "Area":

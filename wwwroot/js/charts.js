@@ -70,5 +70,5 @@ function palette() {
   // Print styles are not in force yet when a page is about to be printed.
   /** @param {string} name */
   const colour = (name) => style.getPropertyValue(isPrinting ? `--light-${name}` : `--${name}`).trim();
-  return { accent: colour("accent"), ink: colour("ink"), muted: colour("muted"), line: colour("line"), second: colour("second"), card: colour("card") };
+  return { accent: colour("accent"), ink: colour("ink"), muted: colour("muted"), line: colour("line"), second: colour("second"), card: colour("card"), kept: colour("kept") };
 }

@@ -66,12 +66,12 @@ export class LiveForm {
     return this.#update(undefined, entriesOfExample(this.#form));
   }
 
-  /** @param {HTMLElement | null} button Calculate, or one that adds or removes a row */
+  /** @param {HTMLElement | null} button Calculate, or one that adds or removes a row or a kept answer */
   async #submit(button) {
     const entries = new FormData(this.#form, button);
     button?.closest(".row")?.remove();
     if (await this.#update(undefined, entries)) {
-      const next = this.#form.querySelector("[autofocus]")
+      const next = document.querySelector("[autofocus]")
         ?? controlsOf(this.#form).find((control) => control.hasAttribute("aria-invalid"));
       /** @type {HTMLElement | undefined} */ (next)?.focus();
     }

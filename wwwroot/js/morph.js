@@ -13,7 +13,9 @@ export function morph(shown, wanted) {
     }
   } else if (CONTROLS.has(shown.tagName)) {
     ["aria-invalid", "placeholder", "autofocus", "data-date"].forEach((name) => copyAttribute(shown, wanted, name));
-    if (shown.tagName === "SELECT") {
+    if (shown.getAttribute("type") === "hidden") {
+      copyAttribute(shown, wanted, "value");
+    } else if (shown.tagName === "SELECT") {
       morphOptions(/** @type {HTMLSelectElement} */ (shown), /** @type {HTMLSelectElement} */ (wanted));
     }
   } else if (shown.tagName === "CANVAS") {

@@ -46,7 +46,7 @@ public sealed class AnnuitySolution
     internal bool PaymentWasSolved { get; private init; }
 
     /// <summary>Works out the schedule that a bank would post.</summary>
-    public PaymentSchedule BuildSchedule() => new ScheduleBuilder(this).Build();
+    public PaymentSchedule BuildSchedule() => new AnnuityPosting(this).Build();
 
     internal static Outcome<AnnuitySolution> Of(
         AnnuityEquation equation,

@@ -60,7 +60,7 @@ public static class ApiDescription
     private static IEnumerable<Field> FieldsOf(ApiRoute route)
     {
         Field[] inBody = route.IsUpload ? [FlowFields.Flows] : [];
-        Field[] options = route.Table is null ? [ApiEndpoints.Tables] : [];
+        Field[] options = route.Table is null ? [ApiEndpoints.Tables, Versus.Field] : [];
         return [.. route.Calculator.InputFields.Except(inBody), Fields.Currency, Fields.Locale, .. options];
     }
 

@@ -35,6 +35,8 @@ internal static class ApiSchemas
 
         var schema = ObjectOf(
             ("results", ObjectOf(names.Results.Select(name => (name, Result(name))))),
+            ("versus", ObjectOf(names.Results.Select(name => (name, Result(name))))),
+            ("difference", MapOf(Of(JsonSchemaType.Number))),
             ("notes", ListOf(Text)),
             ("formula", TextOrNull),
             ("link", TextOrNull),

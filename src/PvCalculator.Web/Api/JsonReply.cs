@@ -19,6 +19,14 @@ public static class JsonReply
         json.WriteStartObject();
         json.WritePropertyName("results");
         WriteObject(json, report.Results.Select(result => (result.Name, result.Item.Value)));
+        if (answer.Kept?.Report is { } kept)
+        {
+            json.WritePropertyName("versus");
+            WriteObject(json, kept.Results.Select(result => (result.Name, result.Item.Value)));
+            json.WritePropertyName("difference");
+            WriteObject(json, new Contrast(answer, report, kept).Differences.Select(gap => (gap.Name, gap.Item)));
+        }
+
         WriteNotes(json, answer.Notes);
         WriteLegibly(json, "formula", report.Formula);
         WriteLegibly(json, "link", answer.Path is { } path ? context.Request.PathBase.ToUriComponent() + path : null);

@@ -15,8 +15,9 @@ public static class Catalog
             new InflationCalculator()),
         new MenuGroup(
             "Payments and loans",
-            new CompareCalculator(),
+            new LoanCalculator(),
             new AnnuityCalculator(),
+            new CompareCalculator(),
             new TimelineCalculator()),
         new MenuGroup(
             "Investments",

@@ -37,6 +37,10 @@ public static class DateFields
         return matters || chosen.IsRefused ? chosen : Parsed.Of(DayCount.Actual365);
     }
 
+    /// <summary>Whether text is meant as a date, though it may be one that the calendar lacks.</summary>
+    public static bool LooksLikeDate(string text) =>
+        DateReader.Read(text).IsDate || TypedDate.MonthThatLacksItsDay(text, DateOrder.DayFirst) is not null;
+
     /// <summary>This field in a link.</summary>
     public static Parameter With(this Field field, DateOnly date) =>
         new(field.Name, Phrases.Iso(date)) { IsDate = true };

@@ -33,7 +33,8 @@ public sealed class Entries
     /// <summary>The entry as it was typed; empty where there is none.</summary>
     public string this[string name] => Filled(name).FirstOrDefault() ?? "";
 
-    public static Entries Parse(string query) => new(QueryHelpers.ParseQuery(query));
+    public static Entries Parse(string query, CancellationToken cancellation = default) =>
+        new(QueryHelpers.ParseQuery(query)) { Cancellation = cancellation };
 
     public Entries With(string name, string text) => Copy(byName.Append(new(name, text)));
 

@@ -94,9 +94,7 @@ public static partial class MomentFields
                 : null);
         }
 
-        var isDate = DateReader.Read(text).IsDate
-            || TypedDate.MonthThatLacksItsDay(text, DateOrder.DayFirst) is not null;
-        return isDate
+        return DateFields.LooksLikeDate(text)
             ? form.OptionalDate(Field.Date(field.Name, field.Noun)).Select(date => (Moment?)date)
             : Parsed.Refused<Moment>(field.Refuse(
                 $"{Phrases.Quote(text)} is neither a time nor a date. "

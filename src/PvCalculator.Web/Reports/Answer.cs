@@ -11,8 +11,19 @@ public sealed record Answer(Calculator Calculator, Entries Entries, Settings Set
     /// <summary>Null where the question is refused.</summary>
     public Report? Report { get; private init; }
 
+    /// <summary>The answer that this one is compared with; null where there is none.</summary>
+    public Answer? Kept { get; private init; }
+
     /// <summary>The query that gives this answer again; null where it is refused or too long for an address.</summary>
     public string? Query { get; private init; }
+
+    /// <summary>The same, without any kept answer.</summary>
+    public string? OwnQuery { get; private init; }
+
+    /// <summary>This question as the value of <see cref="Versus.Field"/>; null where it is too long.</summary>
+    public Parameter? AsKept => OwnQuery is null
+        ? null
+        : new(Versus.Field.Name, Link.Query(Findings.Parameters, Format.Locale).TrimStart('?'));
 
     public string? Path => Query is null ? null : $"/{Calculator.Slug}{Query}";
 
@@ -42,7 +53,29 @@ public sealed record Answer(Calculator Calculator, Entries Entries, Settings Set
     /// <summary>The number that a field was read as; null where it was not read as one.</summary>
     public decimal? NumberIn(string name) => Findings.Parameters.FirstOrDefault(read => read.Name == name)?.Value;
 
-    internal Answer With(Refusal refusal) => this with { Findings = Findings.And(new() { Refusals = [refusal] }) };
+    /// <summary>The query of this answer beside another; null where that is too long for an address.</summary>
+    public string? QueryBeside(Answer other) =>
+        OwnQuery is not null && other.AsKept is { } kept
+        && Settings.Query([.. Findings.Parameters, kept]) is { Length: <= Link.LongestQuery } query
+            ? query
+            : null;
+
+    internal Answer Refused(Refusal refusal) =>
+        new(Calculator, Entries, Settings, Findings.And(new() { Refusals = [refusal] }));
+
+    internal Answer Beside(Answer kept)
+    {
+        var query = QueryBeside(kept);
+        string[] noLink = query is null && Query is not null
+            ? ["The two questions together are too long for a link."]
+            : [];
+        var added = new Findings
+        {
+            Notes = [.. kept.Notes.Except(Notes).Select(note => $"On the kept answer: {note}"), .. noLink],
+            Refills = kept.AsKept is { } text ? [new(text.Name, () => text.Text)] : [],
+        };
+        return this with { Kept = kept, Query = query, Findings = Findings.And(added) };
+    }
 
     internal Answer With(Report report)
     {
@@ -53,6 +86,7 @@ public sealed record Answer(Calculator Calculator, Entries Entries, Settings Set
             Notes = hasLink ? [.. report.Notes] : [.. report.Notes, NoLinkNote],
             Refills = [.. report.Refills],
         };
-        return this with { Report = report, Query = hasLink ? query : null, Findings = Findings.And(added) };
+        var link = hasLink ? query : null;
+        return this with { Report = report, Query = link, OwnQuery = link, Findings = Findings.And(added) };
     }
 }

@@ -26,6 +26,12 @@ public abstract class Calculator
     /// <summary>Its lists of rows. The inputs of each one's first row are among <see cref="InputFields"/>.</summary>
     public virtual IReadOnlyList<RowList> RowLists => [];
 
+    /// <summary>Style sheets that it shares with some other calculators, by name.</summary>
+    public virtual IReadOnlyList<string> SharedStyles => [];
+
+    /// <summary>The results by which to word a comparison, best first. Without any, the main result serves.</summary>
+    public virtual IReadOnlyList<string> DecidingResults => [];
+
     /// <summary>The names of all that it can give.</summary>
     public abstract OutputNames Names { get; }
 
@@ -55,20 +61,7 @@ public abstract class Calculator<TQuestion, TSolved> : Calculator
     /// <summary>Its results, charts and tables, each with its name.</summary>
     protected abstract Outputs<TSolved> Outputs { get; }
 
-    public sealed override Answer Answer(Entries entries)
-    {
-        var settings = Settings.Read(entries);
-        var format = settings.Value.Format;
-        var question = settings.Then(_ => Read(new(entries, format)));
-        var asked = new Answer(this, entries, settings.Value, question.Findings);
-        if (question.IsRefused)
-        {
-            return asked;
-        }
-
-        var solution = Solve(question.Value, format);
-        return solution.Value is { } solved ? asked.With(ReportOn(solved)) : asked.With(solution.Refusal!);
-    }
+    public sealed override Answer Answer(Entries entries) => Versus.Answer(entries, AnswerAlone);
 
     protected abstract Parsed<TQuestion> Read(Form form);
 
@@ -85,6 +78,21 @@ public abstract class Calculator<TQuestion, TSolved> : Calculator
 
     /// <summary>Fields that the answer fills in.</summary>
     protected virtual IEnumerable<Refill> Refills(TSolved solved) => [];
+
+    private Answer AnswerAlone(Entries entries)
+    {
+        var settings = Settings.Read(entries);
+        var format = settings.Value.Format;
+        var question = settings.Then(_ => Read(new(entries, format)));
+        var asked = new Answer(this, entries, settings.Value, question.Findings);
+        if (question.IsRefused)
+        {
+            return asked;
+        }
+
+        var solution = Solve(question.Value, format);
+        return solution.Value is { } solved ? asked.With(ReportOn(solved)) : asked.Refused(solution.Refusal!);
+    }
 
     private Report ReportOn(TSolved solved) => new()
     {

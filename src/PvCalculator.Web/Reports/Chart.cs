@@ -32,10 +32,15 @@ public enum SeriesRole
     Area,
     Bar,
     OtherBar,
+    Kept,
+    KeptMarker,
 }
 
 public sealed record Axis(string Title, AxisKind Kind)
 {
+    /// <summary>For an axis that comes in several units, what one year, or 1% a year, is on this one.</summary>
+    public double? Scale { get; init; }
+
     public static Axis Number(string title) => new(title, AxisKind.Number);
 
     public static Axis Percent(string title) => new(title, AxisKind.Percent);
@@ -86,6 +91,9 @@ public sealed record Chart(string Title, Axis X, Axis Y) : Exhibit(Title)
 
     /// <summary>Names for evenly spaced places on the x-axis. A point's X is then an index into them.</summary>
     public IReadOnlyList<string>? Labels { get; init; }
+
+    /// <summary>Where each label lies on <see cref="X"/>, for labels that stand for numbers or dates.</summary>
+    public IReadOnlyList<double>? Places { get; init; }
 
     public bool IsStacked { get; init; }
 

@@ -5,10 +5,13 @@ namespace PvCalculator.Web.Reports;
 /// <summary>A report as it is copied. The browser adds the link, since it knows the site's address.</summary>
 public sealed class CopiedReport(Answer answer, Report report, Explanation explanation)
 {
-    public IEnumerable<string> Opening => new[] { explanation.Sentence, explanation.Verdict?.Text }.OfType<string>();
+    private readonly Contrast? contrast = Contrast.Of(answer);
+
+    public IEnumerable<string> Opening =>
+        new[] { explanation.Sentence, explanation.Verdict?.Text, contrast?.Sentence }.OfType<string>();
 
     public (string Heading, CopiedLine[] Lines)[] Sections =>
-        field ??= [("Results", [.. Results()]), ("Assumptions", [.. Assumptions()])];
+        field ??= [("Results", [.. Results()]), ("Assumptions", [.. Assumptions()]), .. KeptAnswer()];
 
     public string Text
     {
@@ -22,6 +25,15 @@ public sealed class CopiedReport(Answer answer, Report report, Explanation expla
             ];
             return string.Join("\n\n", paragraphs.Select(lines => string.Join('\n', lines))).TrimEnd() + "\n";
         }
+    }
+
+    private (string, CopiedLine[])[] KeptAnswer()
+    {
+        static CopiedLine Copy(ContrastLine line) =>
+            new(line.Label, line.Difference == "" ? line.Kept : $"{line.Kept} (difference: {line.Difference})");
+        return contrast is null
+            ? []
+            : [("The kept answer", [.. contrast.Inputs.Concat(contrast.Results).Select(Copy)])];
     }
 
     private IEnumerable<CopiedLine> Results() =>

@@ -91,6 +91,15 @@ public static class Sheet
     /// <summary>The rate for one of its own compounding periods.</summary>
     public static string PerPeriod(QuotedRate rate) => PerPeriod(rate, rate.Compounding);
 
+    /// <summary>The yearly rate, from the rate between payments.</summary>
+    public static string NominalFrom(string perPayment, Frequency frequency, Frequency compounding) =>
+        compounding switch
+    {
+        Frequency.Continuously => $"LN(1+{perPayment}){Times(frequency)}",
+        _ when compounding == frequency => $"{perPayment}{Times(frequency)}",
+        _ => $"((1+{perPayment})^({(int)frequency}{Over(compounding)})-1){Times(compounding)}",
+    };
+
     /// <summary>ln of one year's growth.</summary>
     public static string Force(QuotedRate rate) =>
         rate.IsContinuous ? Nominal(rate) : $"LN(1+{PerPeriod(rate)}){Times(rate.Compounding)}";

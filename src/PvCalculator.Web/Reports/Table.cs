@@ -12,13 +12,16 @@ public record Table(string Title, IReadOnlyList<Column> Columns, IEnumerable<Row
     /// <summary>A line on how to read it.</summary>
     public string? Caption { get; init; }
 
-    /// <summary>A partial view in the calculator's folder that draws it, where a plain table will not do.</summary>
-    public string? View { get; init; }
+    /// <summary>A partial view that draws it, where a plain table will not do.</summary>
+    public virtual string? View => null;
 
     /// <summary>Whether its rows are (across, down, value), to be drawn as a grid.</summary>
     public bool IsGrid { get; init; }
 
-    public bool IsWide { get; init; }
+    /// <summary>Whether it only repeats the answer, so that a page hides it.</summary>
+    public bool IsNeedless { get; init; }
+
+    public virtual bool IsWide { get; init; }
 }
 
 /// <param name="Name">Its name in JSON and CSV.</param>

@@ -41,6 +41,14 @@ public readonly record struct Value
 
     public bool IsText => kind is Kind.Text or Kind.Choice;
 
+    public bool IsPercent => kind is Kind.Percent or Kind.GivenPercent;
+
+    /// <summary>Zero for anything that is not a number.</summary>
+    public int Sign => Math.Sign(exact) + Math.Sign(number);
+
+    /// <summary>This number without its sign.</summary>
+    public Value Size => new(kind, Math.Abs(exact), Math.Abs(number), content);
+
     /// <summary>How many decimals, up to four, the rest of its column should be padded to.</summary>
     public int Places => kind switch
     {
@@ -77,6 +85,16 @@ public readonly record struct Value
     public static Value Choice(string key, string label) => new(Kind.Choice, content: new Choice(key, label));
 
     public static Value Choice(Frequency frequency) => new(Kind.Choice, content: Fields.ChoiceOf(frequency));
+
+    /// <summary>This figure less another; none unless both are numbers of one kind.</summary>
+    public Value Minus(Value other) => (kind == other.kind ? kind : Kind.None) switch
+    {
+        Kind.Money or Kind.GivenPercent or Kind.Ordinal => new(kind, exact == other.exact ? 0 : exact - other.exact),
+        Kind.Percent or Kind.Factor or Kind.Number => Finite(kind, number - other.number),
+        _ => default,
+    };
+
+    public Value RoundedTo(int decimals) => new(kind, exact, Math.Round(number, decimals), content);
 
     public string Show(Format format, int padTo = 0) => kind switch
     {

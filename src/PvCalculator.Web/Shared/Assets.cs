@@ -28,9 +28,11 @@ public sealed class Assets
     /// <summary>The address of a file, from the site's root.</summary>
     public string this[string name] => routes[name];
 
-    /// <summary>The address of the styles in a calculator's own folder; null where it has none.</summary>
-    public string? StylesOf(Calculator calculator) =>
-        routes.FirstOrDefault(route => Path.GetFileName(route.Key) == $"{calculator.Slug}.css").Value;
+    /// <summary>The addresses of the styles that a calculator names, and of any in its own folder.</summary>
+    public IEnumerable<string> StylesOf(Calculator calculator) =>
+        from name in calculator.SharedStyles.Append(calculator.Slug)
+        join route in routes on $"{name}.css" equals Path.GetFileName(route.Key)
+        select route.Value;
 
     /// <summary>Finds only assets that have been mapped already.</summary>
     public Assets Load(IEndpointRouteBuilder endpoints)

@@ -20,7 +20,6 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     private const int LongestRedirect = 2_000;
 
     private bool isExample;
-    private bool? hasDates;
     private RowEdit? edit;
 
     public Calculator Calculator => calculator;
@@ -36,9 +35,8 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     /// <summary>The id of what takes the focus, after a row is added or removed.</summary>
     public string? Focus => edit?.Focus;
 
-    /// <summary>Whether a field that takes a time or a date has been given a date.</summary>
-    public bool HasDates => hasDates ??= Answer.Findings.Parameters
-        .Any(read => read.IsDate && calculator.FieldNamed(read.Name)?.Kind == FieldKind.Moment);
+    /// <summary>Whether any field has been given a date.</summary>
+    public bool HasDates => Answer.Findings.Parameters.Any(read => read.IsDate);
 
     /// <summary>Null where there is no table to check: in the example, or in a plain column of amounts.</summary>
     public ReviewView? Review => isExample ? null : ReviewView.Of(Answer);
@@ -74,14 +72,14 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
         var sent = isExample ? QueryHelpers.ParseQuery(Example()).Concat(Request.Query) : Request.Query;
         var entries = new Entries(sent) { Cancellation = HttpContext.RequestAborted };
         edit = RowEdit.Of(entries, calculator.RowLists);
-        return Show(calculator.Answer(edit?.Entries ?? entries));
+        return Show(Versus.Keep(calculator.Answer(Versus.Drop(edit?.Entries ?? entries))));
     }
 
     /// <summary>Plain typed flows go on to their link. A file or a fuller table stays here, to be checked.</summary>
     public async Task<IActionResult> OnPostAsync()
     {
         var entries = await PostedEntries.ReadAsync(Request, bodyIsFile: false);
-        var answer = await calculator.AnswerAsideAsync(entries);
+        var answer = Versus.Keep(await calculator.AnswerAsideAsync(Versus.Drop(entries)));
         var staysHere = IsLive || entries.Upload is not null || answer.Findings.LinkIsAbridged;
         if (staysHere || answer.Path is not { Length: <= LongestRedirect } path)
         {

@@ -14,7 +14,9 @@ public sealed record Guide(Calculator Calculator, Currency Currency, Locale Loca
 
     private string Settings => HasUsualSettings ? "" : $"currency={Currency.Code}&locale={Locale.Name}";
 
-    public WorkedExample Run(string query) => new(Calculator.Answer(Entries.Parse($"{query}&{Settings}")), Root);
+    /// <param name="versus">A second query, to stand beside the first.</param>
+    public WorkedExample Run(string query, string versus = "") =>
+        new(Calculator.Answer(Entries.Parse($"{query}&{Settings}").With(Versus.Field.Name, versus)), Root);
 
     /// <summary>The address of a calculator, with the visitor's settings.</summary>
     public string Page(string slug) => HasUsualSettings ? $"{Root}/{slug}" : $"{Root}/{slug}?{Settings}";
@@ -23,6 +25,9 @@ public sealed record Guide(Calculator Calculator, Currency Currency, Locale Loca
 public sealed class WorkedExample(Answer answer, string root)
 {
     public string Link => root + answer.Path;
+
+    /// <summary>The example that stands beside this one.</summary>
+    public WorkedExample Kept => new(answer.Kept!, root);
 
     /// <summary>A result, or else an input, as it stands in a sentence.</summary>
     public string this[string name] =>

@@ -18,6 +18,25 @@ public sealed class ReportView(Answer answer, Report report, string root)
     /// <summary>The first is the chart beside the answer.</summary>
     public IReadOnlyList<Named<Exhibit>> Exhibits { get; } = [.. report.Exhibits];
 
+    /// <summary>Null unless another answer is kept beside this one.</summary>
+    public Contrast? Contrast { get; } = Contrast.Of(answer);
+
+    /// <summary>The first chart with the kept answer's line; null where there is none, or no axis in common.</summary>
+    public Chart? JointChart => answer.Kept?.Report?.Exhibits.First().Item is Chart kept
+        ? field ??= ((Chart)Exhibits[0].Item).With(kept)
+        : null;
+
+    public ChartView FirstChart => new(Exhibits[0].Name, JointChart ?? (Chart)Exhibits[0].Item, Format);
+
+    /// <summary>Whether a link could hold this answer twice.</summary>
+    public bool CanBeKept => answer.Kept is null && answer.QueryBeside(answer) is not null;
+
+    /// <summary>The kept answer, with this one kept in its place.</summary>
+    public string? SwappedLink => Address(answer.Kept?.QueryBeside(answer) is null ? null : Kept([answer.AsKept!]));
+
+    /// <summary>The kept answer alone.</summary>
+    public string? KeptLink => Address(answer.Kept?.OwnQuery is null ? null : Kept([]));
+
     public IEnumerable<Named<Result>> Shown => OtherResults.Where(result => result.Item.Place == Place.Shown);
 
     public IEnumerable<Named<Result>> Folded =>
@@ -54,6 +73,10 @@ public sealed class ReportView(Answer answer, Report report, string root)
     public OfferView ViewOf(Offer offer) => new(offer, answer, root);
 
     public ChartView ChartOf(Named<Exhibit> exhibit) => new(exhibit.Name, (Chart)exhibit.Item, Format);
+
+    private string Kept(Parameter[] more) => answer.Settings.Query([.. answer.Kept!.Findings.Parameters, .. more]);
+
+    private string? Address(string? query) => query is null ? null : $"{root}/{answer.Calculator.Slug}{query}";
 }
 
 /// <summary>The model of _Offer.cshtml.</summary>

@@ -3,6 +3,8 @@ namespace PvCalculator.Web.Tests.Shared;
 /// <summary>What every calculator's page has.</summary>
 public class PageTests
 {
+    private static readonly string[] OnEveryPage = ["currency", "locale", "versus"];
+
     [Theory]
     [MemberData(nameof(Site.Slugs), MemberType = typeof(Site))]
     public async Task Each_page_is_complete_and_agrees_with_its_api(string slug)
@@ -14,7 +16,7 @@ public class PageTests
         // The reading controls come with the review of a table.
         var fields = calculator.InputFields.Except(Web.Forms.ReadingFields.All);
         page.Attributes("form [name]:not([type=file], button)", "name").Select(Column).Distinct()
-            .Should().BeEquivalentTo([.. fields.Select(field => Column(field.Name)).Distinct(), "currency", "locale"]);
+            .Should().BeEquivalentTo([.. fields.Select(field => Column(field.Name)).Distinct(), .. OnEveryPage]);
         page.Attributes("[data-result]", "data-result").Should().BeEquivalentTo(json["results"].Keys());
         page.Attribute("#answer", "data-link").Should().Be((string?)json["link"]);
         page.QuerySelectorAll("[data-chart]").Should().NotBeEmpty();

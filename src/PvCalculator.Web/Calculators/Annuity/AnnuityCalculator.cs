@@ -9,13 +9,15 @@ public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
 {
     public override string Slug => "annuity";
 
-    public override string Name => "Loans and savings";
+    public override string Name => "Savings and pensions";
 
-    public override string Question => "What does a loan cost, or regular saving come to?";
+    public override string Question => "What do level payments come to, or a pot pay out?";
 
     public override string Example => "solve=payment&pv=300000&rate=6&term=30";
 
     public override string OtherExample => "kind=savings&solve=payment&pv=5000&fv=50000&rate=4&term=10";
+
+    public override IReadOnlyList<string> SharedStyles => ["schedule"];
 
     public override IReadOnlyList<Field> InputFields => AnnuityFields.All;
 
@@ -54,30 +56,21 @@ public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
 
     protected override Explanation Explain(AnnuityCase solved) => new AnnuityWords(solved).Explain();
 
-    // The hidden field takes the answer as the sentence gives it, so that choosing another unknown carries on from it.
     protected override IEnumerable<Refill> Refills(AnnuityCase solved) =>
         [new(AnnuityFields.Solve[solved.Question.Unknown].Key, () => Found(solved))];
 
     private static string Found(AnnuityCase solved)
     {
         var (question, solution, schedule, format) = solved;
-        string Entry(decimal? number) => number is { } some ? NumberText.For(format.Locale, some) : "";
+        string Entry(decimal? number) => FoundEntries.Amount(number, format);
         return question.Unknown switch
         {
             AnnuityPart.Payment => Entry(solution.Payment),
             AnnuityPart.PresentValue => Entry(solution.PresentValue),
             AnnuityPart.FutureValue => Entry(solution.FutureValue),
-            AnnuityPart.Rate => Entry(solution.Rate.AsEntry() is { } percent ? decimal.Round(percent, 4) : null),
-            _ => TermEntry(Term.Periods(schedule.Rows.Count, question.Frequency), question.TermUnit),
+            AnnuityPart.Rate => FoundEntries.Rate(solution.Rate, format),
+            _ => FoundEntries.Term(Term.Periods(schedule.Rows.Count, question.Frequency), question.TermUnit),
         };
-    }
-
-    // 15.3333 years would not be a whole number of payments, so such a term names a unit in which it is whole.
-    private static string TermEntry(Term term, TimeUnit chosen)
-    {
-        var unit = new[] { chosen, TimeUnit.Month, TimeUnit.Week }.First(unit => double.IsInteger(term.In(unit)));
-        var length = NumberText.Plain((decimal)term.In(unit));
-        return unit == chosen ? length : $"{length} {Fields.TermUnit[unit].Key}";
     }
 
     private static Result EveryRate(AnnuitySolution solution) =>

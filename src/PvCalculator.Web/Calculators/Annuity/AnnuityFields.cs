@@ -25,7 +25,7 @@ internal static class AnnuityFields
 
     public static ChoiceField<AnnuityKind> Kind { get; } = new("kind", "the situation",
     [
-        new(AnnuityKind.Loan, "loan", "Loan, pension"),
+        new(AnnuityKind.Loan, "loan", "Pension, loan"),
         new(AnnuityKind.Savings, "savings", "Savings plan"),
     ]);
 

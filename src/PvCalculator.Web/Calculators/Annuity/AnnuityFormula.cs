@@ -48,17 +48,8 @@ internal static class AnnuityFormula
         return Nominal($"{payment}/{earning}", question);
     }
 
-    /// <summary>The formula for the yearly rate, from one for the rate between payments.</summary>
-    private static string Nominal(string perPayment, AnnuityQuestion question)
-    {
-        var (frequency, compounding) = (question.Frequency, question.Compounding);
-        return compounding switch
-        {
-            Frequency.Continuously => $"=LN(1+{perPayment}){Sheet.Times(frequency)}",
-            _ when compounding == frequency => $"={perPayment}{Sheet.Times(frequency)}",
-            _ => $"=((1+{perPayment})^({(int)frequency}{Sheet.Over(compounding)})-1){Sheet.Times(compounding)}",
-        };
-    }
+    private static string Nominal(string perPayment, AnnuityQuestion question) =>
+        $"={Sheet.NominalFrom(perPayment, question.Frequency, question.Compounding)}";
 
     // No built-in function takes rising or endless payments, so these are valued a year at a time.
     private static string YearByYear(AnnuityQuestion question)

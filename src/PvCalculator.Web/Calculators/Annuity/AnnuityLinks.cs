@@ -20,6 +20,11 @@ internal sealed class AnnuityLinks(AnnuityCase solved)
         if (solution.Rate.AsEntry() is { } percent)
         {
             Parameter[] rate = [Fields.Rate.With(percent), Fields.Compounding.With(question.Compounding)];
+            if (question is { IsLoan: true, PaysFirst: false, Rises: false } && AsLoan() is { } loan)
+            {
+                yield return new("As a loan, with fees, dates or overpayments", "loan", [.. loan, .. rate]);
+            }
+
             if (question.IsLoan && (Count is not null || solution.Periods is null))
             {
                 yield return new("Weigh these payments against a lump sum", "compare", [.. AsOffers(), .. rate]);
@@ -37,6 +42,21 @@ internal sealed class AnnuityLinks(AnnuityCase solved)
                 Fields.Inflation.With(SampleInflation),
                 Fields.Term.With(decimal.Round((decimal)years, 6)));
         }
+    }
+
+    private Parameter[]? AsLoan()
+    {
+        if (solved is not { Present: > 0, Payment: > 0, Future: >= 0 } || solution.Periods is null or 0)
+        {
+            return null;
+        }
+
+        Parameter[] length = solved.Finds(AnnuityPart.Term) || Count is not { } count
+            ? [LoanFields.Solve.With(LoanUnknown.Term), LoanFields.Payment.With(solved.Payment)]
+            : LoanFields.TermOf(count, question.Frequency);
+        Parameter[] balloon = solved.Future > 0 ? [LoanFields.Balloon.With(solved.Future)] : [];
+        var frequency = Fields.PaymentFrequency.With(question.Frequency);
+        return [LoanFields.Amount.With(solved.Present), .. length, frequency, .. balloon];
     }
 
     private Parameter[] AsOffers()

@@ -1,3 +1,4 @@
+using PvCalculator.Core;
 using PvCalculator.Web.Forms;
 using PvCalculator.Web.Reports;
 
@@ -21,8 +22,11 @@ public static class TermExhibits
         term.Dates is { } span ? Value.Date(span.End) : Value.Number(term.Length);
 
     public static Axis Axis(this QuotedTerm term, string? title = null) =>
-        new(title ?? term.Heading, term.Dates is null ? AxisKind.Number : AxisKind.Date);
+        term.Dates is null
+            ? new(title ?? term.Heading, AxisKind.Number) { Scale = (int)term.DayCount.Adjust(term.Unit.ToFrequency()) }
+            : new(title ?? term.Heading, AxisKind.Date);
 
-    public static Point PointAt(this QuotedTerm term, decimal amount) =>
-        new(term.Dates is { } span ? Point.DayOf(span.End) : term.Length, amount);
+    public static double Position(this QuotedTerm term) => term.Dates is { } span ? Point.DayOf(span.End) : term.Length;
+
+    public static Point PointAt(this QuotedTerm term, decimal amount) => new(term.Position(), amount);
 }

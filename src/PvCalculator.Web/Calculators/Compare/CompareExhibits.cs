@@ -56,7 +56,7 @@ internal sealed class CompareExhibits(CompareCase solved)
     {
         var standings = Chart.Thin(Standings, PointsOnLine);
         var byAge = question is { Age: not null, HasDates: false };
-        double Place(Standing standing) => byAge ? AgeAt(standing)!.Value : standing.When.Place();
+        double Place(Standing standing) => byAge ? AgeAt(standing)!.Value : standing.When.Position();
         var lines = Lines(place =>
             from standing in standings
             where standing.Totals[place] is not null

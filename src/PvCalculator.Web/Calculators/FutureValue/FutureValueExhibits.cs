@@ -18,8 +18,9 @@ internal sealed class FutureValueExhibits(FutureValueQuestion question, Format f
     public Chart Chart()
     {
         var bars = Reports.Chart.Thin(balances, MostBars);
-        return new("Principal and interest over time", Axis.Number(term.Heading), Axis.Money("Balance"))
+        return new("Principal and interest over time", term.Axis(), Axis.Money("Balance"))
         {
+            Places = [.. bars.Select(bar => bar.Input.Position())],
             Labels = [.. bars.Select(bar => Label(bar.Input))],
             Series =
             [

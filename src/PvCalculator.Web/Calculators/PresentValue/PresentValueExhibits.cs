@@ -49,7 +49,8 @@ internal sealed class PresentValueExhibits(PresentValueCase solved)
             }
         }
 
-        return new("Value against rate", Axis.Percent(RateColumn.Label), ValueAxis) { Series = series };
+        var rates = Axis.Percent(RateColumn.Label) with { Scale = 1.0 / (int)yours.PerYear };
+        return new("Value against rate", rates, ValueAxis) { Series = series };
     }
 
     public Table RateTable() => new(

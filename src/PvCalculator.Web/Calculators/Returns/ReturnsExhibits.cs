@@ -1,3 +1,4 @@
+using PvCalculator.Core;
 using PvCalculator.Text;
 using PvCalculator.Web.Reports;
 
@@ -10,21 +11,22 @@ internal static class ReturnsExhibits
     public static Chart HistoryChart(ReturnsCase solved)
     {
         var stages = solved.Investment.History(StagesDrawn);
+        IEnumerable<Point> Line(Func<InvestmentStage, double> amount) =>
+            stages.Select(stage => new Point(Point.DayOf(stage.Date), amount(stage)));
 
         // The table does not say what the holding was worth on the way, so the gain's path is only a steady one.
-        var gain = stages.All(stage => stage.SteadyGain is not null)
-            ? Series.Of("Gain, if it came steadily", SeriesRole.Main, stages.Select(stage => stage.SteadyGain!.Value))
-            : new("Gain", SeriesRole.Marker, new Point(stages.Count - 1, solved.Investment.Gain));
+        Series gain = stages.All(stage => stage.SteadyGain is not null)
+            ? new("Gain, if it came steadily", SeriesRole.Main, Line(stage => stage.SteadyGain!.Value))
+            : new("Gain", SeriesRole.Marker, Line(_ => (double)solved.Investment.Gain).Last());
         Series[] takenOut = solved.Investment.TakenOut > 0
-            ? [Series.Of("Taken out", SeriesRole.Rule, stages.Select(stage => stage.TakenOut))]
+            ? [new("Taken out", SeriesRole.Rule, Line(stage => (double)stage.TakenOut))]
             : [];
-        return new("What went in, what came out, and the gain", Axis.Number("Date"), Axis.Money("So far"))
+        return new("What went in, what came out, and the gain", Axis.Date(), Axis.Money("So far"))
         {
-            Labels = [.. stages.Select(stage => Phrases.Iso(stage.Date))],
             Series =
             [
                 gain,
-                Series.Of("Paid in", SeriesRole.Area, stages.Select(stage => stage.PaidIn)),
+                new("Paid in", SeriesRole.Area, Line(stage => (double)stage.PaidIn)),
                 .. takenOut,
             ],
         };

@@ -22,7 +22,8 @@ internal sealed class TimelineExhibits(TimelineCase solved)
     public Chart Chart()
     {
         var groups = Grouped([.. Entries]);
-        var paid = groups.Select(group => new Point(group[^1].When.Place(), group.Sum(entry => entry.UnroundedAmount)));
+        var paid =
+            groups.Select(group => new Point(group[^1].When.Position(), group.Sum(entry => entry.UnroundedAmount)));
         var areSummed = groups.Exists(group => group[0].When != group[^1].When);
         var line = FollowsBalance
             ? new Series("Balance", SeriesRole.Main, groups.SelectMany(BeforeAndAfter)) { Shape = LineShape.Straight }
@@ -98,11 +99,11 @@ internal sealed class TimelineExhibits(TimelineCase solved)
     }
 
     private static Point RunningTotal(TimelineEntry[] group) =>
-        new(group[^1].When.Place(), group[^1].RunningTotal ?? 0);
+        new(group[^1].When.Position(), group[^1].RunningTotal ?? 0);
 
     private static Point[] BeforeAndAfter(TimelineEntry[] group) =>
         (group[0].Balance - group[0].Amount, group[^1].Balance) is ({ } before, { } after)
-            ? [new(group[0].When.Place(), before), new(group[^1].When.Place(), after)]
+            ? [new(group[0].When.Position(), before), new(group[^1].When.Position(), after)]
             : [];
 
     private string? Caption()

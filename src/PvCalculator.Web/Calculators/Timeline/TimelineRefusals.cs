@@ -63,17 +63,14 @@ internal static class TimelineRefusals
     {
         if (question is { Unknown: TimelineUnknown.Rate, NewRates: [var first, ..] })
         {
-            return TimelineQuestion.NewRate.In(first.Number).Refuse(
-                "The rate that is found holds throughout. Remove the changes of rate.");
+            return NewRateRefusals.WhileSolving(TimelineQuestion.NewRate.In(first.Number));
         }
 
-        var clash = question.NewRates
-            .GroupBy(change => (change.From.Date, change.From.Time.TotalYears))
-            .Select(alike => alike.FirstOrDefault(change => change.Rate != alike.First().Rate))
-            .FirstOrDefault(change => change is not null);
-        return clash is null
-            ? null
-            : TimelineQuestion.NewRateAt.In(clash.Number).Refuse("Two rates start at this moment. Remove one.");
+        var changes =
+            from change in question.NewRates
+            let moment = (change.From.Date, change.From.Time.TotalYears)
+            select (TimelineQuestion.NewRateAt.In(change.Number), moment, change.Rate);
+        return NewRateRefusals.Clash(changes);
     }
 
     private static Refusal? InAccount(TimelineQuestion question, Format format)

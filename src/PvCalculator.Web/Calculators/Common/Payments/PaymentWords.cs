@@ -69,7 +69,7 @@ public static class PaymentWords
 
     public static Axis TimeAxis(bool hasDates) => hasDates ? Axis.Date() : Axis.Number("Years from now");
 
-    public static double Place(this Instant instant) => instant.Date is { } date ? Point.DayOf(date) : instant.Years;
+    public static double Position(this Instant instant) => instant.Date is { } date ? Point.DayOf(date) : instant.Years;
 
     private static string Rising(this Format format, Rise rise)
     {

@@ -4,9 +4,18 @@ namespace PvCalculator.Core;
 /// <param name="Period">The payment's number, or the year's, from 1.</param>
 /// <param name="Payment">The amount paid.</param>
 /// <param name="Interest">The interest charged or earned.</param>
-/// <param name="Principal">The change in the balance: payment − interest off a loan, payment + interest onto savings.</param>
+/// <param name="Principal">The change in the balance: payment − interest off a loan, payment + interest onto
+/// savings.</param>
 /// <param name="Balance">The balance at the end of the period.</param>
-public readonly record struct ScheduleRow(int Period, decimal Payment, decimal Interest, decimal Principal, decimal Balance);
+public readonly record struct ScheduleRow(
+    int Period, decimal Payment, decimal Interest, decimal Principal, decimal Balance)
+{
+    /// <summary>When the payment is due, in a <see cref="Loan"/> that has dates.</summary>
+    public DateOnly? Date { get; init; }
+
+    /// <summary>The part of <see cref="Payment"/> that is a loan's extra payment.</summary>
+    public decimal Extra { get; init; }
+}
 
 /// <summary>How a <see cref="PaymentSchedule"/> ends.</summary>
 public enum ScheduleEnd
@@ -61,20 +70,29 @@ public sealed class PaymentSchedule
     /// <summary>The sum of the interest; null where the schedule does not close or the sum passes the limit.</summary>
     public decimal? TotalInterest { get; }
 
-    /// <summary>The rows added up a year at a time, each with the year's closing balance.</summary>
+    /// <summary>The year that a row falls in: its calendar year where it has a date, or else counted from 1.</summary>
+    public int YearOf(ScheduleRow row) => row.Date?.Year ?? ((row.Period - 1) / perYear) + 1;
+
+    /// <summary>The rows added up by <see cref="YearOf"/>, each with the year's closing balance.</summary>
     public IReadOnlyList<ScheduleRow> ByYear()
     {
         var years = new List<ScheduleRow>();
         foreach (var row in Rows)
         {
-            if ((row.Period - 1) % perYear == 0)
+            if (years is not [.., var year] || year.Period != YearOf(row))
             {
-                years.Add(row with { Period = years.Count + 1 });
+                years.Add(row with { Period = YearOf(row), Date = null });
                 continue;
             }
 
-            var year = years[^1];
-            years[^1] = new(year.Period, year.Payment + row.Payment, year.Interest + row.Interest, year.Principal + row.Principal, row.Balance);
+            years[^1] = year with
+            {
+                Payment = year.Payment + row.Payment,
+                Extra = year.Extra + row.Extra,
+                Interest = year.Interest + row.Interest,
+                Principal = year.Principal + row.Principal,
+                Balance = row.Balance,
+            };
         }
 
         return years;

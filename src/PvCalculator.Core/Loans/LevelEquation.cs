@@ -1,0 +1,40 @@
+using PvCalculator.Core.Numerics;
+
+namespace PvCalculator.Core;
+
+/// <summary>
+/// balance = payment × A + balloon × D, at one rate, for each period from which the payment may be found.
+/// Periods can differ in length, so A and D are built up backwards from the last.
+/// </summary>
+internal sealed class LevelEquation
+{
+    private readonly int first;
+    private readonly (DoubleDouble Annuity, DoubleDouble Discount)[] factors;
+
+    public LevelEquation(LoanCalendar calendar, DoubleDouble perPeriod, int first, int last)
+    {
+        (this.first, factors) = (first, new (DoubleDouble, DoubleDouble)[last - first + 1]);
+        DoubleDouble annuity = 0, discount = 1;
+        for (var period = last; period >= first; period--)
+        {
+            var growth = calendar.InterestIn(period, perPeriod) + 1;
+            var shrink = growth.Hi > 0 ? 1 / growth : double.NaN;
+            (annuity, discount) = (shrink * (annuity + 1), shrink * discount);
+            factors[period - first] = (annuity, discount);
+        }
+    }
+
+    public DoubleDouble AnnuityFactor => factors[0].Annuity;
+
+    public DoubleDouble DiscountFactor => factors[0].Discount;
+
+    public DoubleDouble PresentValue(decimal payment, decimal balloon) =>
+        (AnnuityFactor * payment) + (DiscountFactor * balloon);
+
+    /// <summary>The level payment from a period on, given the balance before it.</summary>
+    public DoubleDouble Payment(int period, decimal balance, decimal balloon)
+    {
+        var (annuity, discount) = factors[period - first];
+        return (balance - (discount * balloon)) / annuity;
+    }
+}

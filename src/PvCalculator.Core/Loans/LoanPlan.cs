@@ -1,0 +1,145 @@
+using PvCalculator.Core.Numerics;
+
+namespace PvCalculator.Core;
+
+/// <summary>A stretch of a loan with one payment and one rate.</summary>
+/// <param name="From">The number of its first payment.</param>
+/// <param name="Date">When that is due; null where the loan has no dates.</param>
+/// <param name="Payment">Without any extra; null where it is interest only.</param>
+/// <param name="Rate">The rate in force.</param>
+public readonly record struct PaymentLevel(int From, DateOnly? Date, decimal? Payment, InterestRate Rate);
+
+/// <summary>payment = (balance − balloon × discount factor) ÷ annuity factor.</summary>
+/// <param name="Balance">What is to be repaid.</param>
+/// <param name="AnnuityFactor">The sum of the payments' discount factors.</param>
+/// <param name="DiscountFactor">That of the last payment.</param>
+public sealed record LevelWorking(decimal Balance, double AnnuityFactor, double DiscountFactor);
+
+/// <summary>Where a loan stands partway.</summary>
+/// <param name="Payments">How many have been made.</param>
+/// <param name="Balance">What is owed after them.</param>
+/// <param name="Cost">The interest so far, and both fees.</param>
+public readonly record struct LoanPosition(int Payments, decimal Balance, decimal Cost);
+
+/// <summary>A loan posted from its first payment to its last.</summary>
+public sealed class LoanPlan
+{
+    private readonly LoanCalendar calendar;
+    private readonly LoanPosting posting;
+
+    private LoanPlan(Loan loan, LoanCalendar calendar, LoanPosting posting, PaymentSchedule schedule) =>
+        (Loan, this.calendar, this.posting, Schedule) = (loan, calendar, posting, schedule);
+
+    /// <summary>The loan as it was given.</summary>
+    public Loan Loan { get; }
+
+    /// <summary>The first rate, as it was given or found.</summary>
+    public InterestRate Rate { get; private init; }
+
+    /// <summary>Every payment. It always closes, and has its totals.</summary>
+    public PaymentSchedule Schedule { get; }
+
+    /// <summary>The same loan without extras; null where only they ever repay it.</summary>
+    public PaymentSchedule? WithoutExtras { get; private init; }
+
+    /// <summary>The first level payment; null where extras clear the loan while it is interest only.</summary>
+    public decimal? Payment => Levels.FirstOrDefault(level => level.Payment is not null).Payment;
+
+    /// <summary>Each payment and rate, and when it starts.</summary>
+    public IReadOnlyList<PaymentLevel> Levels => posting.Levels;
+
+    /// <summary>How <see cref="Payment"/> was found; null where it was given.</summary>
+    public LevelWorking? Working => posting.FirstWorking;
+
+    /// <summary>The interest, and both fees.</summary>
+    public decimal TotalCost => Money.Unsigned(Schedule.TotalInterest!.Value + BothFees);
+
+    /// <summary>How much less interest the extras lead to.</summary>
+    public decimal? InterestSaved =>
+        WithoutExtras?.TotalInterest - Schedule.TotalInterest is { } saved ? Money.Unsigned(saved) : null;
+
+    /// <summary>How many fewer payments they lead to.</summary>
+    public int? PaymentsSaved => WithoutExtras?.Rows.Count - Schedule.Rows.Count;
+
+    /// <summary>
+    /// The US APR, by Regulation Z, Appendix J, in percent: the nominal rate at which the payments without extras
+    /// are worth the amount less the fees paid at the start. Null where there is none.
+    /// </summary>
+    public double? AprPercent => field ??= WithoutExtras is { } posted ? Apr(posted.Rows) : null;
+
+    /// <summary>The APRC of the EU and the UK, in percent: the effective yearly rate that does the same.</summary>
+    public double? AprcPercent => field ??= WithoutExtras is { } posted ? Aprc(posted.Rows) : null;
+
+    private decimal BothFees => Money.Round(Loan.Fees, Loan.Decimals) + Money.Round(Loan.FeesAdded, Loan.Decimals);
+
+    private decimal Received => Money.Round(Loan.Amount, Loan.Decimals) - Money.Round(Loan.Fees, Loan.Decimals);
+
+    /// <summary>Takes stock after payment ⌊years × payments a year⌋, whatever its date.</summary>
+    public LoanPosition After(Term term)
+    {
+        // A third of a year, typed as a fraction, is a hair short of four months.
+        var whole = (term.ExactPeriods(Loan.Frequency) + 1e-20).Floor().Hi;
+        var rows = Schedule.Rows.Take((int)whole).ToList();
+        var balance = rows.Count > 0 ? rows[^1].Balance : Loan.Principal;
+        return new(rows.Count, balance, Money.Unsigned(rows.Sum(row => row.Interest) + BothFees));
+    }
+
+    /// <summary>The number of the first payment that an extra goes with. It may be past the last.</summary>
+    public int FirstPaymentWith(ExtraPayment extra) => calendar.PaymentAt(extra.At);
+
+    /// <summary>The number of the first payment whose interest a change sets. It may be past the last.</summary>
+    public int FirstPaymentUnder(LoanRateChange change) => calendar.PeriodFrom(change.From);
+
+    internal static Outcome<LoanPlan> Of(Loan loan, LoanCalendar calendar, LoanTerms terms)
+    {
+        if (terms.Count is { } count && !calendar.Holds(count))
+        {
+            return NoAnswer.TermTooLong;
+        }
+
+        var posting = new LoanPosting(loan with { Extras = [] }, calendar, terms, terms.Count);
+        var schedule = posting.Post();
+        var plain = schedule.HasValue ? schedule.Value : null;
+        if (loan.Extras.Count > 0)
+        {
+            // A term that was found stands in for a given one only where the payment is to be found again.
+            var spreadOver = terms.Count ?? (loan.AfterExtra == AfterExtra.LowerPayment ? plain?.Rows.Count : null);
+            posting = new(loan, calendar, terms, spreadOver);
+            schedule = posting.Post();
+        }
+
+        if (schedule.Reason is { } reason)
+        {
+            return reason;
+        }
+
+        return schedule.Value is { TotalInterest: not null, TotalPaid: not null }
+            ? new LoanPlan(loan, calendar, posting, schedule.Value) { Rate = terms.Rate, WithoutExtras = plain }
+            : NoAnswer.AmountTooLarge;
+    }
+
+    private double? Apr(IReadOnlyList<ScheduleRow> rows)
+    {
+        DoubleDouble[] lastFirst = [.. rows.Reverse().Select(row => (DoubleDouble)row.Payment)];
+        DoubleDouble Surplus(DoubleDouble logPerPeriod)
+        {
+            var discount = Precise.Exp(-logPerPeriod);
+            var atFirst = lastFirst.Aggregate((later, payment) => payment + (later * discount));
+            return DoubleDouble.Difference(atFirst, calendar.GrowthToFirst(Precise.ExpM1(logPerPeriod)) * Received);
+        }
+
+        return Bisection.RootOf(Surplus) is { } root
+            ? InterestRate.ToPercent(Precise.ExpM1(root) * calendar.PerYear)
+            : null;
+    }
+
+    private double? Aprc(IReadOnlyList<ScheduleRow> rows)
+    {
+        var flows = rows.Select(row => (calendar.YearsTo(row.Period), (DoubleDouble)row.Payment))
+            .Prepend((0, -Received));
+        var roots = ExponentialSum.Of(flows) is { } sum ? RootFinder.Search(sum).Roots : [];
+        return roots is [var only] && (100 * Precise.ExpM1(only.X)) + 0.0 is var percent && double.IsFinite(percent)
+            ? percent
+            : null;
+    }
+}

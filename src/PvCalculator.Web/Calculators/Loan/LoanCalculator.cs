@@ -1,0 +1,115 @@
+using PvCalculator.Core;
+using PvCalculator.Text;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+public sealed record LoanCase(LoanQuestion Question, LoanPlan Plan, Format Format) : ISolved
+{
+    public Loan Loan => Plan.Loan;
+
+    public IReadOnlyList<ScheduleRow> Rows => Plan.Schedule.Rows;
+
+    public bool HasExtras => Loan.Extras.Count > 0;
+
+    public bool HasFees => Loan.Fees != 0 || Loan.FeesAdded != 0;
+
+    /// <summary>Null without a horizon.</summary>
+    public LoanPosition? AtHorizon => Question.Horizon is { } horizon ? Plan.After(horizon) : null;
+
+    internal LoanExhibits Exhibits => field ??= new(this);
+
+    public bool Finds(LoanUnknown unknown) => Question.Unknown == unknown;
+}
+
+public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
+{
+    public override string Slug => "loan";
+
+    public override string Name => "Loans and mortgages";
+
+    public override string Question => "What does a loan really cost, and what does overpaying save?";
+
+    public override string Example => "amount=300000&rate=6&term=30";
+
+    public override IReadOnlyList<RowList> RowLists { get; } = [LoanFields.Extras, LoanFields.NewRates];
+
+    public override IReadOnlyList<string> SharedStyles => ["schedule"];
+
+    public override IReadOnlyList<string> DecidingResults => ["horizonCost", "totalCost"];
+
+    public override IReadOnlyList<Field> InputFields => LoanFields.All;
+
+    protected override Outputs<LoanCase> Outputs { get; } = new Outputs<LoanCase>()
+        .Result("payment", Payment)
+        .Result("horizonCost", solved => AtHorizon(solved, "Cost over", at => at.Cost, "interest and fees"))
+        .Result("horizonBalance", solved => AtHorizon(solved, "Owed after", at => at.Balance))
+        .Result("interestSaved", solved => solved.HasExtras
+            ? new("Interest saved", Value.Money(solved.Plan.InterestSaved))
+            : null)
+        .Result("totalInterest", solved => new("Total interest", Value.Money(solved.Plan.Schedule.TotalInterest)))
+        .Result("totalCost", solved =>
+            new Result("Total cost", Value.Money(solved.Plan.TotalCost), "interest and fees").FoldedIf(!solved.HasFees))
+        .Result("payments", solved =>
+            new Result("Number of payments", Value.Number(solved.Rows.Count)).LeadsIf(solved.Finds(LoanUnknown.Term)))
+        .Result("paymentsSaved", solved => solved.HasExtras
+            ? new("Payments saved", Value.Number(solved.Plan.PaymentsSaved)) { Place = Place.Folded }
+            : null)
+        .Result("finalPayment", solved => new("Last payment", Value.Money(solved.Plan.Schedule.FinalPayment)))
+        .Text("payoffDate", solved => solved.Rows[^1].Date is { } date ? new("Paid off on", Value.Date(date)) : null)
+        .NominalRate(solved => new Result("Interest rate", Value.Percent(solved.Plan.Rate.NominalPercent), "a year")
+            .RepeatsIf(true).LeadsIf(solved.Finds(LoanUnknown.Rate)))
+        .Result("apr", solved => new("US APR", Value.Percent(solved.Plan.AprPercent), "with fees, not compounded"))
+        .Result(
+            "aprc", solved => new("EU and UK APRC", Value.Percent(solved.Plan.AprcPercent), "with fees, compounded"))
+        .Chart("balance", solved => solved.Exhibits.BalanceChart())
+        .Chart("split", solved => solved.Exhibits.SplitChart())
+        .Table("levels", solved => solved.Exhibits.Levels())
+        .Table("schedule", solved => solved.Exhibits.Schedule());
+
+    protected override Parsed<LoanQuestion> Read(Form form) => LoanForm.Read(form);
+
+    protected override Solution<LoanCase> Solve(LoanQuestion question, Format format) => question.Solve() switch
+    {
+        { Reason: { } reason } => new LoanRefusals(question, format).For(reason),
+        { Value.Payment: < 0 } when question.Loan.Balloon > 0 => LoanRefusals.NegativePayment,
+        { Value: var plan } => new LoanCase(question, plan, format),
+    };
+
+    protected override IEnumerable<string> Notes(LoanCase solved) => new LoanNotes(solved).All();
+
+    protected override string? Formula(LoanCase solved) => LoanFormula.For(solved);
+
+    protected override Explanation Explain(LoanCase solved) => new LoanWords(solved).Explain();
+
+    protected override IEnumerable<Refill> Refills(LoanCase solved) =>
+        [new(LoanFields.Solve[solved.Question.Unknown].Key, () => Found(solved))];
+
+    private static string Found(LoanCase solved)
+    {
+        var (question, plan, format) = solved;
+        var count = (plan.WithoutExtras ?? plan.Schedule).Rows.Count;
+        return question.Unknown switch
+        {
+            LoanUnknown.Payment => FoundEntries.Amount(plan.Payment, format),
+            LoanUnknown.Rate => FoundEntries.Rate(plan.Rate, format),
+            _ => FoundEntries.Term(Term.Periods(count, question.Frequency), question.Term.Unit),
+        };
+    }
+
+    private static Result Payment(LoanCase solved)
+    {
+        var (each, levels) = (solved.Question.Frequency.PeriodNoun(), solved.Plan.Levels);
+        var label = solved.Loan.InterestOnly > 0 ? $"Payment each {each}, once repaying"
+            : levels.Any(level => level.Payment != levels[0].Payment) ? $"Payment each {each}, at first"
+            : $"Payment each {each}";
+        return new Result(label, Value.Money(solved.Plan.Payment)).RepeatsIf(!solved.Finds(LoanUnknown.Payment));
+    }
+
+    private static Result? AtHorizon(
+        LoanCase solved, string label, Func<LoanPosition, decimal> part, string? hint = null) =>
+        solved is { AtHorizon: { } position, Question.Horizon: { } horizon }
+            ? new($"{label} {solved.Format.Term(horizon)}", Value.Money(part(position)), hint)
+            : null;
+}

@@ -1,0 +1,82 @@
+using PvCalculator.Core;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+internal sealed class LoanExhibits(LoanCase solved)
+{
+    private readonly LoanPlan plan = solved.Plan;
+    private readonly Loan loan = solved.Loan;
+    private readonly bool hasDates = solved.Question.HasDates;
+
+    public Chart BalanceChart()
+    {
+        Series Line(string name, SeriesRole role, PaymentSchedule schedule) =>
+            new(name, role, ScheduleCharts.Balances(loan.Principal, schedule, loan.Frequency));
+
+        List<Series> series = [Line(solved.HasExtras ? "With the extras" : "Balance", SeriesRole.Main, plan.Schedule)];
+        if (solved.HasExtras && plan.WithoutExtras is { } plain)
+        {
+            series.Add(Line("Without them", SeriesRole.Other, plain));
+        }
+
+        if (solved is { AtHorizon: { } position, Question.Horizon: not null })
+        {
+            var point = new Point((double)position.Payments / (int)loan.Frequency, position.Balance);
+            series.Add(new("Taking stock", SeriesRole.Marker, point));
+        }
+
+        return new("Balance over time", Axis.Number("Years"), Axis.Money("Balance")) { Series = series };
+    }
+
+    public Chart SplitChart() => ScheduleCharts.Split(plan.Schedule, "Payment", "Principal", row => row.Principal);
+
+    public Table Levels() => new(
+        "Payments and rates",
+        [
+            new("period", "From payment"),
+            new("date", "Due on") { IsUnused = !hasDates },
+            new("rate", "Rate"),
+            new("payment", "Payment"),
+        ],
+        plan.Levels.Select(level => new Row(
+            Value.Ordinal(level.From),
+            Value.Date(level.Date),
+            Value.Percent(level.Rate.NominalPercent),
+            level.Payment is { } payment ? Value.Money(payment) : Value.Text("interest only"))))
+    {
+        IsWide = true,
+        IsNeedless = plan.Levels.Count == 1,
+        Caption = FlowWords.Caption(plan.Levels.Count, solved.Format),
+    };
+
+    public Table Schedule()
+    {
+        Column[] columns =
+        [
+            new("period", "No."),
+            new("date", "Date") { IsUnused = !hasDates },
+            new("payment", "Payments"),
+            new("extra", "Of which extra") { IsUnused = !solved.HasExtras },
+            new("interest", "Interest"),
+            new("principal", "Principal"),
+            new("balance", "Balance"),
+        ];
+        var years = hasDates ? "Each calendar year shows the interest paid in it. " : "";
+        var closer = plan.Schedule.KeepsEveryPayment ? "the last interest entry" : "the last payment";
+        return new ScheduleTable(columns, plan.Schedule, (int)loan.Frequency, ToRow)
+        {
+            Caption = $"{years}Every entry is rounded, and {closer} takes up the difference."
+                + (loan.Frequency == Frequency.Annually ? "" : " Open a year to see its payments."),
+        };
+    }
+
+    private static Row ToRow(ScheduleRow row) => new(
+        Value.Ordinal(row.Period),
+        Value.Date(row.Date),
+        Value.Money(row.Payment),
+        Value.Money(row.Extra),
+        Value.Money(row.Interest),
+        Value.Money(row.Principal),
+        Value.Money(row.Balance));
+}

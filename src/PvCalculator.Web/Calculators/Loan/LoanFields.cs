@@ -1,0 +1,86 @@
+using PvCalculator.Core;
+using PvCalculator.Web.Forms;
+
+namespace PvCalculator.Web.Calculators;
+
+public enum LoanUnknown
+{
+    Payment,
+    Term,
+    Rate,
+}
+
+public static class LoanFields
+{
+    /// <summary>Each key is the name of the field that steps aside.</summary>
+    public static ChoiceField<LoanUnknown> Solve { get; } = new("solve", "what to find",
+    [
+        new(LoanUnknown.Payment, "payment", "Payment"),
+        new(LoanUnknown.Term, "term", "Term"),
+        new(LoanUnknown.Rate, "rate", "Interest rate"),
+    ]);
+
+    public static Field Amount { get; } = Field.Amount("amount", "the amount borrowed", "300000");
+
+    public static Field Payment { get; } = Field.Amount("payment", "the payment", "1500");
+
+    public static Field Fees { get; } = Field.Amount("fees", "the fees paid at the start", "1000");
+
+    public static Field FeesAdded { get; } = Field.Amount("feesAdded", "the fees added to the loan", "1000");
+
+    public static Field Balloon { get; } = Field.Amount("balloon", "the balloon", "5000");
+
+    public static Field InterestOnly { get; } =
+        Field.Count("interestOnly", "the number of interest-only payments", "12");
+
+    public static Field Start { get; } = Field.Date("start", "the date of the loan");
+
+    public static Field FirstPayment { get; } = Field.Date("firstPayment", "the date of the first payment");
+
+    public static Field Horizon { get; } = new("horizon", FieldKind.Term, "the time after which to take stock", "2");
+
+    public static ChoiceField<DayCount> DayCount { get; } = new(Fields.DayCount.Name, Fields.DayCount.Noun,
+    [
+        Fields.DayCount[Core.DayCount.Actual365] with { Label = "By the day: Actual/365" },
+        Fields.DayCount[Core.DayCount.Actual360] with { Label = "By the day: Actual/360" },
+    ]);
+
+    public static ChoiceField<AfterExtra> AfterExtra { get; } = new("afterExtra", "what an extra payment changes",
+    [
+        new(Core.AfterExtra.ShorterTerm, "term", "End the loan sooner"),
+        new(Core.AfterExtra.LowerPayment, "payment", "Lower the payment"),
+    ]);
+
+    public static Field Extra { get; } = Field.Amount("extra", "the extra payment", "200");
+
+    public static Field ExtraAt { get; } = PointField("extraAt", "the number or date of the payment that it goes with");
+
+    public static Field ExtraCount { get; } = Field.Count("extraCount", "the number of extra payments", "12");
+
+    public static Field ExtraEvery { get; } = Field.Count("extraEvery", "the payments between extra ones", "12");
+
+    public static Field NewRate { get; } = Field.Percent("newRate", "the new rate", "7");
+
+    public static Field NewRateAt { get; } = PointField("newRateAt", "the number or date of its first payment");
+
+    public static RowList Extras { get; } = new("extra payment", Extra, ExtraAt, ExtraCount, ExtraEvery);
+
+    public static RowList NewRates { get; } = new("change of rate", NewRate, NewRateAt);
+
+    public static IReadOnlyList<Field> All { get; } =
+    [
+        Solve, Amount, Fields.Rate, Payment, Fields.Term, Fields.TermUnit, Fields.PaymentFrequency, Fields.Compounding,
+        Fees, FeesAdded, Horizon, Balloon, InterestOnly, Start, FirstPayment, DayCount,
+        .. Extras.FirstRow, AfterExtra, .. NewRates.FirstRow,
+    ];
+
+    /// <summary>A term of so many payments in a link, in a unit in which it is whole.</summary>
+    public static Parameter[] TermOf(int payments, Frequency frequency)
+    {
+        var gap = payments % (int)frequency == 0 ? Interval.Years(payments / (int)frequency) : Interval.Of(frequency);
+        var length = gap.Unit == TimeUnit.Year ? gap.Count : payments * gap.Count;
+        return [Fields.Term.With(length), Fields.TermUnit.With(gap.Unit)];
+    }
+
+    private static Field PointField(string name, string noun) => Field.Moment(name, noun) with { Sample = "25" };
+}

@@ -1,0 +1,42 @@
+namespace PvCalculator.Browser.Tests;
+
+[Collection(nameof(InBrowser))]
+public class VersusTests(BrowserFixture site)
+{
+    [TheoryWith("chromium")]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task An_answer_is_kept_while_the_figures_change_and_is_then_dropped(bool withScripts)
+    {
+        await using var visit = await site.OpenAsNewVisitorAsync(
+            "/future-value?pv=1000&rate=5&term=2", new() { JavaScriptEnabled = withScripts });
+        var contrast = visit.Page.Locator("#contrast");
+        await visit.ClickAsync("Compare");
+        await Expect(contrast).ToBeFocusedAsync();
+
+        await visit.Field("rate").FillAsync("10");
+        await visit.PressAsync("Enter");
+        await Expect(contrast).ToContainTextAsync("$107.50 more");
+        if (withScripts)
+        {
+            await visit.ExpectChartAsync("chart.data.datasets.at(-1).data.at(-1).y === 1102.5");
+            await visit.ExpectAccessibleAsync();
+        }
+
+        await visit.ClickAsync("Drop the kept one");
+        await Expect(contrast).ToBeHiddenAsync();
+        await Expect(visit.Field("versus")).ToHaveValueAsync("");
+    }
+
+    [FactWith("chromium")]
+    public async Task A_schedule_prints_every_payment_though_its_years_are_folded()
+    {
+        await using var visit = await site.OpenAsync("/loan?amount=1000&rate=5&term=3&start=2026-01-15");
+        var schedule = visit.Page.Locator(".schedule");
+        (await schedule.InnerTextAsync()).Should().NotContain("15 Jan 2029");
+        await visit.Page.EmulateMediaAsync(new() { Media = Media.Print });
+        var printed = await schedule.InnerTextAsync();
+        await visit.Page.EmulateMediaAsync(new() { Media = Media.Screen });
+        printed.Should().Contain("15 Feb 2026").And.Contain("15 Jan 2029");
+    }
+}
