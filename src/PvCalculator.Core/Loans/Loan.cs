@@ -59,7 +59,7 @@ public sealed record Loan(decimal Amount)
     /// is left of the term.
     /// </summary>
     public Outcome<LoanPlan> SolvePayment(InterestRate rate, int payments) =>
-        Plan(new(rate, Payment: null, Checked(payments)));
+        Plan(new(rate, Payment: null, CheckedCount(payments)));
 
     /// <summary>
     /// The payments until one would leave no more than the balloon. A change of rate leaves them level.
@@ -79,7 +79,7 @@ public sealed record Loan(decimal Amount)
         }
 
         var (level, calendar) = (Checked(payment), CheckedCalendar());
-        if (!calendar.Holds(Checked(payments)))
+        if (!calendar.Holds(CheckedCount(payments)))
         {
             return NoAnswer.TermTooLong;
         }
@@ -101,7 +101,7 @@ public sealed record Loan(decimal Amount)
 
     private Outcome<LoanPlan> Plan(LoanTerms terms) => LoanPlan.Of(this, CheckedCalendar(), terms);
 
-    private int Checked(int payments)
+    private int CheckedCount(int payments)
     {
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(payments, InterestOnly);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(payments, Limits.MaxYears * (int)Frequency);
@@ -119,7 +119,8 @@ public sealed record Loan(decimal Amount)
     {
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(Checked(Amount), Checked(Fees), nameof(Amount));
         ArgumentOutOfRangeException.ThrowIfNegative(InterestOnly);
-        _ = (Checked(FeesAdded), Checked(Balloon));
+        Checked(FeesAdded);
+        Checked(Balloon);
         foreach (var extra in Extras)
         {
             Checked(extra.Amount);

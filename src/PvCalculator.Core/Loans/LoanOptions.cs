@@ -32,6 +32,11 @@ public sealed record ExtraPayment(decimal Amount, LoanPoint At = default)
 
     /// <summary>How many payments apart. The default is 1.</summary>
     public int Every { get; init; } = 1;
+
+    /// <summary>Whether it goes with the payment that is so many after its first.</summary>
+    public bool IsDue(int paymentsAfterFirst) =>
+        paymentsAfterFirst >= 0 && paymentsAfterFirst % Every == 0
+            && paymentsAfterFirst / Every < (Count ?? int.MaxValue);
 }
 
 /// <summary>A rate that takes over.</summary>

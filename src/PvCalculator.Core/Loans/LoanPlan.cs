@@ -7,7 +7,11 @@ namespace PvCalculator.Core;
 /// <param name="Date">When that is due; null where the loan has no dates.</param>
 /// <param name="Payment">Without any extra; null where it is interest only.</param>
 /// <param name="Rate">The rate in force.</param>
-public readonly record struct PaymentLevel(int From, DateOnly? Date, decimal? Payment, InterestRate Rate);
+public readonly record struct PaymentLevel(int From, DateOnly? Date, decimal? Payment, InterestRate Rate)
+{
+    /// <summary>Whether the payment is its first period's interest, because the equation gave less.</summary>
+    public bool IsHeldUp { get; init; }
+}
 
 /// <summary>payment = (balance − balloon × discount factor) ÷ annuity factor.</summary>
 /// <param name="Balance">What is to be repaid.</param>

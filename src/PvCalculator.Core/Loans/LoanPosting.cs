@@ -17,13 +17,17 @@ internal sealed class LoanPosting(Loan loan, LoanCalendar calendar, LoanTerms te
     private InterestRate rate = terms.Rate;
     private DoubleDouble perPeriod = calendar.PerPeriod(terms.Rate);
     private LevelEquation? equation;
-    private decimal? level = terms.Payment;
+    private decimal level = terms.Payment ?? 0;
+    private bool mustFindLevel = terms.Payment is null;
+    private bool isHeldUp;
     private bool hasPaidExtra;
 
     public List<PaymentLevel> Levels { get; } = [];
 
     /// <summary>What gave the first level payment; null where that was given.</summary>
     public LevelWorking? FirstWorking { get; private set; }
+
+    private bool KeepsEveryPayment => terms is { Payment: not null, Count: not null } && !hasPaidExtra;
 
     public Outcome<PaymentSchedule> Post()
     {
@@ -38,7 +42,7 @@ internal sealed class LoanPosting(Loan loan, LoanCalendar calendar, LoanTerms te
             if (changes.TryGetValue(period, out var next))
             {
                 (rate, perPeriod, equation) = (next, calendar.PerPeriod(next), null);
-                level = terms.Payment is null ? null : level;
+                mustFindLevel |= terms.Payment is null;
             }
 
             if (PostRow(period) is { } reason)
@@ -47,10 +51,11 @@ internal sealed class LoanPosting(Loan loan, LoanCalendar calendar, LoanTerms te
             }
         }
 
-        return new PaymentSchedule(book.Rows, ScheduleEnd.Closed, calendar.PerYear) { KeepsEveryPayment = IsAsGiven };
+        return new PaymentSchedule(book.Rows, ScheduleEnd.Closed, calendar.PerYear)
+        {
+            KeepsEveryPayment = KeepsEveryPayment,
+        };
     }
-
-    private bool IsAsGiven => terms is { Payment: not null, Count: not null } && !hasPaidExtra;
 
     private NoAnswer? PostRow(int period)
     {
@@ -66,22 +71,43 @@ internal sealed class LoanPosting(Loan loan, LoanCalendar calendar, LoanTerms te
         }
 
         if (book.Closing(0, periodRate) is not { } payoff
-            || (level ??= FindLevel(period, payoff.Interest)) is not { } found)
+            || Due(period, payoff.Interest) is not { } due
+            || RowFor(period, due, payoff) is not { } row)
         {
             return NoAnswer.AmountTooLarge;
         }
 
-        var isInterestOnly = period <= loan.InterestOnly;
-        NoteLevel(period, isInterestOnly ? null : found);
-        if (RowFor(period, isInterestOnly ? payoff.Interest : found, payoff) is not { } row)
-        {
-            return NoAnswer.AmountTooLarge;
-        }
-
+        NoteLevel(period);
         book.Rows.Add(row with { Date = calendar.DueDate(period) });
         hasPaidExtra |= row.Extra > 0;
-        level = row.Extra > 0 && loan.AfterExtra == AfterExtra.LowerPayment && spreadOver is not null ? null : level;
+        mustFindLevel |= row.Extra > 0 && loan.AfterExtra == AfterExtra.LowerPayment && spreadOver is not null;
         return null;
+    }
+
+    /// <summary>What the lender asks for; null past the limit.</summary>
+    private decimal? Due(int period, decimal interest)
+    {
+        if (period <= loan.InterestOnly || !mustFindLevel)
+        {
+            return period <= loan.InterestOnly ? interest : level;
+        }
+
+        equation ??= new(calendar, perPeriod, period, spreadOver!.Value);
+        if (book.Round(equation.Payment(period, book.Balance, balloon)) is not { } found)
+        {
+            return null;
+        }
+
+        // Once extras have eaten into the balloon, the equation would have the balance grow back to it.
+        var isFoundAgain = period > loan.InterestOnly + 1 || hasPaidExtra;
+        isHeldUp = isFoundAgain && found < interest;
+        (level, mustFindLevel) = (isHeldUp ? interest : found, false);
+        if (period == loan.InterestOnly + 1)
+        {
+            FirstWorking = new(book.Balance, equation.AnnuityFactor.ToDouble(), equation.DiscountFactor.ToDouble());
+        }
+
+        return level;
     }
 
     /// <param name="period">Its number.</param>
@@ -90,7 +116,7 @@ internal sealed class LoanPosting(Loan loan, LoanCalendar calendar, LoanTerms te
     private ScheduleRow? RowFor(int period, decimal due, ScheduleRow payoff)
     {
         var left = payoff.Payment - due;
-        if (period == spreadOver && IsAsGiven)
+        if (period == spreadOver && KeepsEveryPayment)
         {
             return book.ClosingWith(due + balloon, 0);
         }
@@ -109,35 +135,18 @@ internal sealed class LoanPosting(Loan loan, LoanCalendar calendar, LoanTerms te
         var total = Money.Round(0m, loan.Decimals);
         foreach (var (first, extra) in extras)
         {
-            var (times, rest) = Math.DivRem(period - first, extra.Every);
-            total += period >= first && rest == 0 && !(times >= extra.Count)
-                ? Money.Round(extra.Amount, loan.Decimals)
-                : 0;
+            total += extra.IsDue(period - first) ? Money.Round(extra.Amount, loan.Decimals) : 0;
         }
 
         return total;
     }
 
-    private decimal? FindLevel(int period, decimal interest)
+    private void NoteLevel(int period)
     {
-        var from = Math.Max(period, loan.InterestOnly + 1);
-        equation ??= new(calendar, perPeriod, from, spreadOver!.Value);
-        if (from == loan.InterestOnly + 1)
-        {
-            FirstWorking = new(book.Balance, equation.AnnuityFactor.ToDouble(), equation.DiscountFactor.ToDouble());
-        }
-
-        var found = book.Round(equation.Payment(from, book.Balance, balloon));
-
-        // Once extras have eaten into the balloon, the equation would have the balance grow back to it.
-        return period > 1 && found < interest ? interest : found;
-    }
-
-    private void NoteLevel(int period, decimal? payment)
-    {
+        decimal? payment = period <= loan.InterestOnly ? null : level;
         if (Levels is not [.., var last] || last.Payment != payment || last.Rate != rate)
         {
-            Levels.Add(new(period, calendar.DueDate(period), payment, rate));
+            Levels.Add(new(period, calendar.DueDate(period), payment, rate) { IsHeldUp = isHeldUp });
         }
     }
 }

@@ -3,8 +3,9 @@ namespace PvCalculator.Text;
 /// <summary>Writes figures for people in one currency and locale. The number reader reads them all back.</summary>
 public sealed class Format
 {
+    public const int FactorDecimals = 6;
+
     private const string Space = "\u00a0";
-    private const int FactorDecimals = 6;
     private const int PreciseDigits = 12;
     private const int MostPreciseDecimals = 20;
     private const int DecimalsNearTotalLoss = 13;

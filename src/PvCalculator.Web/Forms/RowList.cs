@@ -14,6 +14,9 @@ public sealed record RowList(string Noun, params IReadOnlyList<Field> Columns)
     // Leaves room for the rows that a visitor adds after it.
     private const int HighestNumber = 1_000_000_000;
 
+    /// <summary>A column's entry that a new row starts with, and which alone does not make the row count.</summary>
+    public Parameter? Preset { get; init; }
+
     /// <summary>The inputs of row 1, which stand for those of every row.</summary>
     public IEnumerable<Field> FirstRow => Columns.Select(column => column.In(1));
 
@@ -28,13 +31,19 @@ public sealed record RowList(string Noun, params IReadOnlyList<Field> Columns)
     /// <summary>The number for a new row.</summary>
     public int Next(Entries entries) => Sent(entries).LastOrDefault() + 1;
 
-    /// <summary>
-    /// Reads each row that has something typed in it. A form sends its choices even for an empty one.
-    /// </summary>
+    /// <summary>The rows that have something typed in them. A form sends its choices even for an empty one.</summary>
+    public List<int> Filled(Entries entries)
+    {
+        bool IsTyped(Field column, int row) => column is not ChoiceField
+            && entries[column.Name + row] is [_, ..] text
+            && new Parameter(column.Name, text) != Preset;
+        return Sent(entries).FindAll(row => Columns.Any(column => IsTyped(column, row)));
+    }
+
+    /// <summary>Reads each row that is filled.</summary>
     public Parsed<IReadOnlyList<T>> Read<T>(Form form, Func<int, Parsed<T>> readRow)
     {
-        bool IsTyped(Field column, int row) => column is not ChoiceField && form.Entries[column.Name + row].Length > 0;
-        var filled = Sent(form.Entries).FindAll(row => Columns.Any(column => IsTyped(column, row)));
+        var filled = Filled(form.Entries);
         var rows = Parsed.All(filled.Take(MostRows).Select(readRow));
         return filled.Count > MostRows
             ? rows.With(Columns[0].In(filled[MostRows]).Refuse($"A list takes up to {MostRows} rows. Remove some."))

@@ -13,9 +13,6 @@ public sealed class Contrast(Answer answer, Report report, Report kept)
 {
     private const string Absent = "–";
 
-    // Rates that were each found to 12 digits can differ past those, and are then the same.
-    private const int DecimalsTold = 9;
-
     private readonly Format format = answer.Format;
 
     /// <summary>This one less the kept one, for each number that both have.</summary>
@@ -80,24 +77,31 @@ public sealed class Contrast(Answer answer, Report report, Report kept)
 
     private static Value? DifferenceOf(Result result, Result other)
     {
-        var gap = result.Value.Minus(other.Value);
-        return result.Label != other.Label || gap.IsNone ? null : gap.RoundedTo(DecimalsTold);
+        var gap = result.Value.AsShown().Minus(other.Value.AsShown()).AsShown();
+        return AreAlike(result, other) && !gap.IsNone ? gap : null;
     }
 
-    private string Size(Value gap) =>
-        gap.IsPercent ? $"{gap.Size.Show(format).TrimEnd('%', '\u00a0')} points" : gap.Size.Show(format);
+    private static bool AreAlike(Result one, Result other) => (one.Basis ?? one.Label) == (other.Basis ?? other.Label);
+
+    private static string Named(Result result) =>
+        result.Hint is null ? result.Label : $"{result.Label} ({result.Hint})";
+
+    private string Size(Value gap)
+    {
+        var size = gap.Size.Show(format).TrimEnd('%', '\u00a0');
+        return gap.IsPercent ? $"{size} {(size == "1" ? "point" : "points")}" : size;
+    }
 
     private ContrastLine Line(Result? result, Result? other)
     {
         var named = (result ?? other)!;
-        var label = named.Hint is null ? named.Label : $"{named.Label} ({named.Hint})";
         var keptText = other is null ? Absent
-            : other.Label == named.Label ? other.Value.Show(format)
-            : $"{other.Label}: {other.Value.Show(format)}";
+            : AreAlike(named, other) ? other.Value.Show(format)
+            : $"{Named(other)}: {other.Value.Show(format)}";
         var difference = result is not null && other is not null && DifferenceOf(result, other) is { } gap
             ? gap.Sign == 0 ? "none" : (gap.Sign > 0 ? "+" : "-") + Size(gap)
             : "";
-        return new(label, result?.Value.Show(format) ?? Absent, keptText, difference);
+        return new(Named(named), result?.Value.Show(format) ?? Absent, keptText, difference);
     }
 
     // Assumptions only sum a table of flows up, and two tables can differ with the same sums.
@@ -105,9 +109,15 @@ public sealed class Contrast(Answer answer, Report report, Report kept)
     {
         static string? FlowsOf(Answer of) =>
             of.Findings.Parameters.FirstOrDefault(read => read.Name == FlowFields.Flows.Name)?.Text;
-        static string Opening(string flows) => Phrases.Shorten(flows.Replace("\n", "; "), mostCharacters: 80);
+        static string OnlyIn(string flows, string other)
+        {
+            var others = other.Split('\n');
+            var lines = flows.Split('\n').Where((line, place) => line != others.ElementAtOrDefault(place)).ToList();
+            return lines.Count > 0 ? Phrases.Shorten(string.Join("; ", lines), mostCharacters: 80) : Absent;
+        }
+
         return (FlowsOf(answer), FlowsOf(answer.Kept!)) is ({ } ours, { } theirs) && ours != theirs
-            ? [new(FlowFields.Flows.Subject, Opening(ours), Opening(theirs))]
+            ? [new("Flows that differ", OnlyIn(ours, theirs), OnlyIn(theirs, ours))]
             : [];
     }
 

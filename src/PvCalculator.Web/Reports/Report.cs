@@ -48,6 +48,11 @@ public sealed record Result(string Label, Value Value, string? Hint = null)
 {
     public Place Place { get; init; } = Place.Shown;
 
+    /// <summary>
+    /// Two answers' results can be subtracted only where this is the same. Null stands for the label.
+    /// </summary>
+    public string? Basis { get; init; }
+
     public Result LeadsIf(bool leads) => leads ? this with { Place = Place.Lead } : this;
 
     public Result FoldedIf(bool addsNothing) => addsNothing ? this with { Place = Place.Folded } : this;

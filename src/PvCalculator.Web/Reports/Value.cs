@@ -94,7 +94,14 @@ public readonly record struct Value
         _ => default,
     };
 
-    public Value RoundedTo(int decimals) => new(kind, exact, Math.Round(number, decimals), content);
+    /// <summary>As precise as a page shows it. A list of one rate is that rate.</summary>
+    public Value AsShown() => kind switch
+    {
+        Kind.Percents when Items is [var only] => Percent(only).AsShown(),
+        Kind.Percent or Kind.Number => new(kind, number: Math.Round(number, MostPlaces)),
+        Kind.Factor => new(kind, number: Math.Round(number, Format.FactorDecimals)),
+        _ => this,
+    };
 
     public string Show(Format format, int padTo = 0) => kind switch
     {

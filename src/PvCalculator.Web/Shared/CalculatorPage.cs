@@ -95,8 +95,7 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
         names.Any(name => Answer.Shown(name).Length > 0 || Answer.ErrorAt(name) is not null);
 
     /// <summary>The same for a list, which is in use too when it has just gained or lost a row.</summary>
-    public bool Uses(RowList list) =>
-        edit?.List == list || Uses([.. Answer.Entries.Names.Where(name => list.RowOf(name) is not null)]);
+    public bool Uses(RowList list) => edit?.List == list || list.Filled(Answer.Entries).Count > 0;
 
     public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {

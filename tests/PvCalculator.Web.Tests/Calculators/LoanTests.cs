@@ -21,6 +21,22 @@ public class LoanTests
         page.Texts("section:not([hidden]):has(#title-levels) tbody tr").Should().Equal("10%$100.00", "1312%$106.62");
     }
 
+    [Theory]
+    [InlineData("rate=6&term=1&newRate1=0&newRateAt1=1", "at 0% a year over 1 year costs $100.00 a month.")]
+    [InlineData("solve=term&rate=0&payment=100&balloon=500&extra1=1050", "in 2 months, with a last payment of $50.00.")]
+    [InlineData("solve=term&rate=0&payment=100&interestOnly=6", "the interest for 6 months, and then $100 a month")]
+    [InlineData("rate=0&term=9&interestOnly=60&extra1=600&extraCount1=2", "the extras clear it in 2 months")]
+    public async Task The_sentence_stays_true_when_options_mix(string query, string says) =>
+        (await Site.PageAsync($"/loan?amount=1200&{query}")).Text("#sentence").Should().Contain(says);
+
+    [Fact]
+    public async Task A_new_row_is_set_to_overpay_for_ever_and_counts_only_once_it_has_an_amount()
+    {
+        var page = await Site.PageAsync($"{Mortgage}&extra1=&extraCount1=forever");
+        page.Attribute("#answer", "data-link").Should().Be(Mortgage);
+        (await Site.PageAsync(Mortgage)).ValueOf("#extraCount1").Should().Be("forever");
+    }
+
     [Fact]
     public async Task With_dates_the_schedule_folds_by_calendar_year()
     {
@@ -55,6 +71,8 @@ public class LoanTests
     [InlineData("extra1=50&extraAt1=400", "the extra $50 comes too late")]
     [InlineData("newRate1=9&newRateAt1=361", "the rate of 9% comes too late")]
     [InlineData("extra1=5000&newRate1=7&newRateAt1=25", "original term again")]
+    [InlineData("extra1=5000&interestOnly=24", "When repayment begins")]
+    [InlineData("extra1=5000&balloon=300000&afterExtra=payment", "so from there it is that interest, $1,475.00")]
     public async Task What_may_surprise_gets_a_note(string query, string says) =>
         (await Site.JsonAsync($"/api{Mortgage}&{query}")).Notes().Should().Contain(says);
 

@@ -63,6 +63,14 @@ public class VersusTests
         page.Text("#contrast").Should().StartWith("The kept answer is “Offer A is worth more by: $45.00”.");
     }
 
+    [Theory]
+    [InlineData("effective-rate?rate=6&compounding=monthly", "rate=6", "Rate per period (a year): 6%")]
+    [InlineData("npv?flows=-100;120", "flows=-100;119", "Rate of return (IRR)20%19%+1 point")]
+    [InlineData("npv?flows=-100%0A120", "flows=-100%0A119", "Flows that differ120119")]
+    public async Task A_line_says_just_what_differs(string question, string kept, string line) =>
+        (await Site.PageAsync($"/{question}&versus={Uri.EscapeDataString(kept)}")).Texts(".versus tr")
+            .Should().Contain(row => row.EndsWith(line, StringComparison.Ordinal));
+
     [Fact]
     public async Task A_kept_line_in_months_is_drawn_in_this_chart_s_years()
     {

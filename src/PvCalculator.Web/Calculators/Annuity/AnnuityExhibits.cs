@@ -38,9 +38,8 @@ internal sealed class AnnuityExhibits(AnnuityCase solved)
         return new ScheduleTable(columns, schedule, (int)frequency, ToRow)
         {
             Caption = schedule.End == ScheduleEnd.Open
-                ? "The payments never end, so these are the first 30 years. Open a year to see its payments."
-                : $"As a bank would post it: every entry is rounded, and {closer} takes up the difference. "
-                    + (frequency != Frequency.Annually ? $"Open a year to see its {noun}s." : ""),
+                ? "The payments never end, so these are the first 30 years."
+                : $"As a bank would post it: every entry is rounded, and {closer} takes up the difference.",
         };
     }
 

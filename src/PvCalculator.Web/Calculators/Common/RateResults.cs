@@ -52,7 +52,7 @@ public static class RateResults
     {
         var isAsQuoted = quoted?.PerYear == rate.Compounding;
         var period = rate.PeriodicPercent is null ? null : $"a {rate.Compounding.PeriodNoun()}";
-        return new Result("Rate per period", Value.Percent(rate.PeriodicPercent), period)
+        return new Result("Rate per period", Value.Percent(rate.PeriodicPercent), period) { Basis = period }
             .FoldedIf(isAsQuoted || IsYearly(rate) || period is null);
     }
 

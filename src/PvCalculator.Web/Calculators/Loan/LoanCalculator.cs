@@ -52,14 +52,17 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
         .Result("totalCost", solved =>
             new Result("Total cost", Value.Money(solved.Plan.TotalCost), "interest and fees").FoldedIf(!solved.HasFees))
         .Result("payments", solved =>
-            new Result("Number of payments", Value.Number(solved.Rows.Count)).LeadsIf(solved.Finds(LoanUnknown.Term)))
+            new Result("Number of payments", Value.Number(solved.Rows.Count))
+                .LeadsIf(solved.Finds(LoanUnknown.Term) || solved.Plan.Payment is null))
         .Result("paymentsSaved", solved => solved.HasExtras
             ? new("Payments saved", Value.Number(solved.Plan.PaymentsSaved)) { Place = Place.Folded }
             : null)
         .Result("finalPayment", solved => new("Last payment", Value.Money(solved.Plan.Schedule.FinalPayment)))
         .Text("payoffDate", solved => solved.Rows[^1].Date is { } date ? new("Paid off on", Value.Date(date)) : null)
         .NominalRate(solved => new Result("Interest rate", Value.Percent(solved.Plan.Rate.NominalPercent), "a year")
-            .RepeatsIf(true).LeadsIf(solved.Finds(LoanUnknown.Rate)))
+            {
+                Place = solved.Finds(LoanUnknown.Rate) ? Place.Lead : Place.Repeated,
+            })
         .Result("apr", solved => new("US APR", Value.Percent(solved.Plan.AprPercent), "with fees, not compounded"))
         .Result(
             "aprc", solved => new("EU and UK APRC", Value.Percent(solved.Plan.AprcPercent), "with fees, compounded"))
@@ -104,12 +107,16 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
         var label = solved.Loan.InterestOnly > 0 ? $"Payment each {each}, once repaying"
             : levels.Any(level => level.Payment != levels[0].Payment) ? $"Payment each {each}, at first"
             : $"Payment each {each}";
-        return new Result(label, Value.Money(solved.Plan.Payment)).RepeatsIf(!solved.Finds(LoanUnknown.Payment));
+        return new Result(label, Value.Money(solved.Plan.Payment)) { Basis = each }
+            .RepeatsIf(!solved.Finds(LoanUnknown.Payment));
     }
 
     private static Result? AtHorizon(
         LoanCase solved, string label, Func<LoanPosition, decimal> part, string? hint = null) =>
         solved is { AtHorizon: { } position, Question.Horizon: { } horizon }
             ? new($"{label} {solved.Format.Term(horizon)}", Value.Money(part(position)), hint)
+            {
+                Basis = $"{horizon.TotalYears}",
+            }
             : null;
 }

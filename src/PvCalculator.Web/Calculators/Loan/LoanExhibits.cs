@@ -5,6 +5,9 @@ namespace PvCalculator.Web.Calculators;
 
 internal sealed class LoanExhibits(LoanCase solved)
 {
+    // A payment that falls with every extra is better read in the schedule.
+    private const int MostLevelsListed = 12;
+
     private readonly LoanPlan plan = solved.Plan;
     private readonly Loan loan = solved.Loan;
     private readonly bool hasDates = solved.Question.HasDates;
@@ -20,7 +23,7 @@ internal sealed class LoanExhibits(LoanCase solved)
             series.Add(Line("Without them", SeriesRole.Other, plain));
         }
 
-        if (solved is { AtHorizon: { } position, Question.Horizon: not null })
+        if (solved.AtHorizon is { } position)
         {
             var point = new Point((double)position.Payments / (int)loan.Frequency, position.Balance);
             series.Add(new("Taking stock", SeriesRole.Marker, point));
@@ -46,7 +49,7 @@ internal sealed class LoanExhibits(LoanCase solved)
             level.Payment is { } payment ? Value.Money(payment) : Value.Text("interest only"))))
     {
         IsWide = true,
-        IsNeedless = plan.Levels.Count == 1,
+        IsNeedless = plan.Levels.Count == 1 || (plan.Levels.Count > MostLevelsListed && loan.RateChanges.Count == 0),
         Caption = FlowWords.Caption(plan.Levels.Count, solved.Format),
     };
 
@@ -57,17 +60,16 @@ internal sealed class LoanExhibits(LoanCase solved)
             new("period", "No."),
             new("date", "Date") { IsUnused = !hasDates },
             new("payment", "Payments"),
-            new("extra", "Of which extra") { IsUnused = !solved.HasExtras },
             new("interest", "Interest"),
             new("principal", "Principal"),
             new("balance", "Balance"),
+            new("extra", "Extra, in the payments") { IsUnused = !solved.HasExtras },
         ];
         var years = hasDates ? "Each calendar year shows the interest paid in it. " : "";
         var closer = plan.Schedule.KeepsEveryPayment ? "the last interest entry" : "the last payment";
         return new ScheduleTable(columns, plan.Schedule, (int)loan.Frequency, ToRow)
         {
-            Caption = $"{years}Every entry is rounded, and {closer} takes up the difference."
-                + (loan.Frequency == Frequency.Annually ? "" : " Open a year to see its payments."),
+            Caption = $"{years}Every entry is rounded, and {closer} takes up the difference.",
         };
     }
 
@@ -75,8 +77,8 @@ internal sealed class LoanExhibits(LoanCase solved)
         Value.Ordinal(row.Period),
         Value.Date(row.Date),
         Value.Money(row.Payment),
-        Value.Money(row.Extra),
         Value.Money(row.Interest),
         Value.Money(row.Principal),
-        Value.Money(row.Balance));
+        Value.Money(row.Balance),
+        Value.Money(row.Extra));
 }

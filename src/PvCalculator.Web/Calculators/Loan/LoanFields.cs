@@ -63,7 +63,10 @@ public static class LoanFields
 
     public static Field NewRateAt { get; } = PointField("newRateAt", "the number or date of its first payment");
 
-    public static RowList Extras { get; } = new("extra payment", Extra, ExtraAt, ExtraCount, ExtraEvery);
+    public static RowList Extras { get; } = new("extra payment", Extra, ExtraAt, ExtraCount, ExtraEvery)
+    {
+        Preset = new(ExtraCount.Name, TermFields.Forever),
+    };
 
     public static RowList NewRates { get; } = new("change of rate", NewRate, NewRateAt);
 

@@ -26,10 +26,9 @@ internal static class LoanForm
             {
                 Loan = loan with
                 {
-                    Extras = [.. extras.Select(extra => extra.Item)],
+                    Extras = [.. extras.Select(row => row.Extra)],
                     AfterExtra = afterExtra,
-                    RateChanges =
-                        [.. newRates.Select(change => new LoanRateChange(change.Item.From, change.Item.Rate.Value))],
+                    RateChanges = [.. newRates.Select(row => row.Change)],
                 },
                 Extras = extras,
                 NewRates = newRates,
@@ -78,7 +77,7 @@ internal static class LoanForm
         .OptionalAmount(field, paid)
         .RefuseIf(amount => amount < 0, field.Refuse($"{field.Subject} cannot be negative. Leave out the minus."));
 
-    private static Parsed<Numbered<ExtraPayment>> ReadExtra(Form form, int row, Frequency frequency)
+    private static Parsed<ExtraRow> ReadExtra(Form form, int row, Frequency frequency)
     {
         var (amountField, countField) = (LoanFields.Extra.In(row), LoanFields.ExtraCount.In(row));
 
@@ -96,7 +95,7 @@ internal static class LoanForm
                 ? $"The extra {form.Format.ShortMoney(amount)} has no number of times, so it is paid once."
                 : null)
             let extra = new ExtraPayment(amount, at) { Count = repeats.IsForever ? null : repeats.Count, Every = apart }
-            select new Numbered<ExtraPayment>(row, extra);
+            select new ExtraRow(row, extra);
     }
 
     // A form always sends this choice, but it joins the link only with an extra.
@@ -106,11 +105,10 @@ internal static class LoanForm
         return hasExtras || chosen.IsRefused ? chosen : Parsed.Of(AfterExtra.ShorterTerm);
     }
 
-    private static Parsed<Numbered<(LoanPoint From, QuotedRate Rate)>> ReadNewRate(
-        Form form, int row, Frequency compounding) =>
+    private static Parsed<LoanRateRow> ReadNewRate(Form form, int row, Frequency compounding) =>
         from rate in form.Rate(LoanFields.NewRate.In(row), compounding)
         from point in ReadPoint(form, LoanFields.NewRateAt.In(row)).Required(LoanFields.NewRateAt.In(row))
-        select new Numbered<(LoanPoint, QuotedRate)>(row, (point, rate));
+        select new LoanRateRow(row, point, rate);
 
     private static Parsed<LoanPoint?> ReadPoint(Form form, Field field)
     {

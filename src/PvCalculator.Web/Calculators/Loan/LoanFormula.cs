@@ -9,7 +9,7 @@ internal static class LoanFormula
     public static string? For(LoanCase solved)
     {
         var (question, loan) = (solved.Question, solved.Loan);
-        if (loan.DayCount is not null || solved.Plan.Levels.TakeWhile(level => level.Payment is null).Count() > 1)
+        if (loan.DayCount is not null)
         {
             return null;
         }

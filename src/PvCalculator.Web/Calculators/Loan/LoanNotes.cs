@@ -15,8 +15,10 @@ internal sealed class LoanNotes(LoanCase solved)
 
     private int Count => solved.Rows.Count;
 
-    public IEnumerable<string> All() =>
-        new[] { LateExtras(), LateRates(), Respread(), OnlyExtrasRepay(), GrowingBalance(), Drift() }.OfType<string>();
+    public IEnumerable<string> All() => new[]
+    {
+        EarlyExtra(), LateExtras(), LateRates(), Respread(), OnlyExtrasRepay(), GrowingBalance(), HeldUp() ?? Drift(),
+    }.OfType<string>();
 
     private string? LateExtras()
     {
@@ -41,12 +43,23 @@ internal sealed class LoanNotes(LoanCase solved)
         var firstExtra = solved.Rows.FirstOrDefault(row => row.Extra > 0).Period;
         var changesLater = loan.RateChanges.Select(plan.FirstPaymentUnder)
             .Any(from => from > firstExtra && from <= Count);
-        return firstExtra > 0 && changesLater && solved.Finds(LoanUnknown.Payment)
+        var cause = changesLater ? "the rate changes" : "repayment begins";
+        var isRespread = changesLater || (firstExtra <= loan.InterestOnly && loan.InterestOnly < Count);
+        return firstExtra > 0 && isRespread && solved.Finds(LoanUnknown.Payment)
             && loan.AfterExtra == AfterExtra.ShorterTerm
-            ? "When the rate changes, the balance is spread over the rest of the original term again. "
-                + "So the extras made by then lower the payment, and do not shorten the loan."
+            ? $"When {cause}, the balance is spread over the rest of the original term again. "
+                + "Extras before then lower the new payment, and only those after it end the loan sooner."
             : null;
     }
+
+    private string? HeldUp() => plan.Levels.FirstOrDefault(level => level.IsHeldUp) is { Payment: { } payment } held
+        ? $"Found again, payment {format.Number((decimal)held.From)} would be less than its interest, "
+            + $"so from there it is that interest, {format.Money(payment)}. This can end the loan early."
+        : null;
+
+    private string? EarlyExtra() => loan.Extras.Any(extra => extra.At.Date < loan.Start)
+        ? "An extra payment is dated before the loan, so it goes with the first payment."
+        : null;
 
     private string? OnlyExtrasRepay() => plan.WithoutExtras is null
         ? "Without the extras this loan is never paid off, so there is no saving to give, and no APR."

@@ -3,8 +3,14 @@ using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Calculators;
 
-/// <summary>A row of the form, under its number in the link.</summary>
-public sealed record Numbered<T>(int Row, T Item);
+/// <summary>An extra payment, under its row's number in the link.</summary>
+public sealed record ExtraRow(int Number, ExtraPayment Extra);
+
+/// <summary>A change of rate, under its row's number in the link.</summary>
+public sealed record LoanRateRow(int Number, LoanPoint From, QuotedRate Rate)
+{
+    public LoanRateChange Change => new(From, Rate.Value);
+}
 
 /// <summary>The loan form, read. Of the rate, the payment and the count, the unknown is left at its default.</summary>
 /// <param name="Compounding">As the frequency, where interest is by the day.</param>
@@ -19,9 +25,9 @@ public sealed record LoanQuestion(LoanUnknown Unknown, Loan Loan, Frequency Comp
 
     public Term? Horizon { get; init; }
 
-    public IReadOnlyList<Numbered<ExtraPayment>> Extras { get; init; } = [];
+    public IReadOnlyList<ExtraRow> Extras { get; init; } = [];
 
-    public IReadOnlyList<Numbered<(LoanPoint From, QuotedRate Rate)>> NewRates { get; init; } = [];
+    public IReadOnlyList<LoanRateRow> NewRates { get; init; } = [];
 
     /// <summary>The number of payments in the term; null where that is not whole.</summary>
     public int? Count => Interval.Of(Frequency).CountIn(Term.Value);

@@ -32,11 +32,12 @@ internal sealed class LoanRefusals(LoanQuestion question, Format format)
         var payment = $"{format.ShortMoney(question.Payment)} {question.Frequency.Each()}";
         var annuity = new Annuity { Frequency = question.Frequency, Decimals = format.Decimals };
         var interest = annuity.InterestOnlyPayment(loan.Principal, question.Rate.Value);
+        var cause = loan.RateChanges.Count > 0 ? "once the rate has changed" : "as it is charged";
         return LoanFields.Payment.Refuse(interest is { HasValue: true, Value: var least } && question.Payment <= least
             ? $"{payment} does not cover the {format.ShortMoney(least)} of interest, so this loan is never paid off. "
                 + $"Enter a payment above {format.ShortMoney(least)}."
-            : $"{payment} does not pay this loan off within 1,000 years"
-                + $"{(loan.RateChanges.Count > 0 ? ", once the rate has changed" : "")}. Enter a higher payment.");
+            : $"{payment} covers little or none of the loan beyond its interest {cause}, "
+                + "so it is not paid off in 1,000 years. Enter a higher payment, or find the payment for a term.");
     }
 
     private Refusal? InAmounts()
@@ -53,7 +54,8 @@ internal sealed class LoanRefusals(LoanQuestion question, Format format)
     {
         if (question.Unknown == LoanUnknown.Term)
         {
-            return null;
+            return loan.Balloon < loan.Principal ? null : LoanFields.Balloon.Refuse(
+                "The balloon is the whole loan, so no payments are needed to reach it. Enter a smaller one.");
         }
 
         var periods = question.Term.Value.PeriodsAt(question.Frequency)!.Value;
@@ -91,11 +93,11 @@ internal sealed class LoanRefusals(LoanQuestion question, Format format)
     {
         if (question is { Unknown: LoanUnknown.Rate, NewRates: [var first, ..] })
         {
-            return NewRateRefusals.WhileSolving(LoanFields.NewRate.In(first.Row));
+            return NewRateRefusals.WhileSolving(LoanFields.NewRate.In(first.Number));
         }
 
         var changes = question.NewRates.Select(change =>
-            (LoanFields.NewRateAt.In(change.Row), change.Item.From, change.Item.Rate));
+            (LoanFields.NewRateAt.In(change.Number), change.From, change.Rate));
         return NewRateRefusals.Clash(changes);
     }
 }

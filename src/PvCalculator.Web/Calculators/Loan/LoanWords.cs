@@ -16,17 +16,17 @@ internal sealed class LoanWords(LoanCase solved)
 
     private string Each => loan.Frequency.Each();
 
+    // A change from the first payment on leaves the rate that was typed no part.
     private string AtRate
     {
         get
         {
+            var first = plan.Levels[0].Rate.NominalPercent;
             var percent = solved.Finds(LoanUnknown.Rate)
-                ? format.ShortPercent(plan.Rate.NominalPercent)
-                : format.Percent(question.Rate.Percent);
-            var compounded = question.Compounding == loan.Frequency
-                ? ""
-                : $", compounded {question.Compounding.Adverb()},";
-            return $"at {percent} a year{compounded}";
+                ? format.ShortPercent(first)
+                : format.Percent(first, decimals: 8);
+            var isUsual = question.Compounding == loan.Frequency;
+            return $"at {percent} a year{(isUsual ? "" : $", compounded {question.Compounding.Adverb()},")}";
         }
     }
 
@@ -34,7 +34,7 @@ internal sealed class LoanWords(LoanCase solved)
     {
         Sentence = Sentence(),
         Verdict = string.Join(' ', new[] { Saving(), Changes() }.OfType<string>()) is [_, ..] text
-            ? new(text, plan.InterestSaved > 0 ? Tone.Good : Tone.Neutral)
+            ? new(text, plan.InterestSaved > 0 && loan.RateChanges.Count == 0 ? Tone.Good : Tone.Neutral)
             : null,
         Assumptions = [.. Assumptions().OfType<Assumption>()],
         Working = [.. new LoanWorking(solved).Steps()],
@@ -45,26 +45,29 @@ internal sealed class LoanWords(LoanCase solved)
     {
         var borrowed = format.ShortMoney(loan.Amount)
             + (loan.FeesAdded == 0 ? "" : $" and {format.ShortMoney(loan.FeesAdded)} of fees");
-        var balloon = loan.Balloon == 0 ? "" : $", with {format.ShortMoney(loan.Balloon)} more at the end";
-        var (payment, term) = (format.ShortMoney(question.Payment), format.Term(question.Term.Value));
+        var term = format.Term(question.Term.Value);
+        if (plan.Payment is not { } payment)
+        {
+            return $"Borrowing {borrowed} {AtRate} costs only the interest, and the extras clear it "
+                + $"in {Length(solved.Rows.Count)}.";
+        }
+
+        var last = loan.Balloon == 0 ? "" : $", with a last payment of {format.Money(solved.Rows[^1].Payment)}";
+        var extras = solved.HasExtras ? " and the extras" : "";
         return question.Unknown switch
         {
-            LoanUnknown.Payment => $"Borrowing {borrowed} {AtRate} over {term} costs {FirstPayments()}{balloon}.",
-            LoanUnknown.Term => $"Paying {payment} {Each}{(solved.HasExtras ? " and the extras" : "")} {AtRate} "
-                + $"clears {borrowed} in {Length(solved.Rows.Count)}{balloon}.",
-            _ => $"Repaying {borrowed} with {payment} {Each} for {term}{balloon} is a loan {AtRate.TrimEnd(',')}.",
+            LoanUnknown.Payment =>
+                $"Borrowing {borrowed} {AtRate} over {term} costs {Payments(format.Money(payment))}{last}.",
+            LoanUnknown.Term => $"Paying {Payments(format.ShortMoney(payment))}{extras} {AtRate} "
+                + $"clears {borrowed} in {Length(solved.Rows.Count)}{last}.",
+            _ => $"Repaying {borrowed} over {term} with {Payments(format.ShortMoney(question.Payment))}{last} "
+                + $"is a loan {AtRate.TrimEnd(',')}.",
         };
     }
 
-    private string FirstPayments()
-    {
-        var level = plan.Payment is { } payment ? $"{format.Money(payment)} {Each}" : "nothing more";
-        var first = solved.Rows[0];
-        return loan.InterestOnly == 0
-            ? level
-            : $"only the interest for {Length(loan.InterestOnly)}, {format.Money(first.Interest)} at first, "
-                + $"and then {level}";
-    }
+    private string Payments(string level) => loan.InterestOnly == 0
+        ? $"{level} {Each}"
+        : $"only the interest for {Length(loan.InterestOnly)}, and then {level} {Each}";
 
     private string Length(int payments) => loan.Frequency > Frequency.Monthly && payments < (int)loan.Frequency
         ? format.Count(payments * Interval.Of(loan.Frequency).Count, "week")
@@ -79,13 +82,18 @@ internal sealed class LoanWords(LoanCase solved)
         }
 
         var when = solved.Rows[^1].Date is { } date ? $", in {Phrases.Month(date)}," : "";
-        var effect = fewer > 0 ? $"clears it {Length(fewer)} sooner{when} and "
-            : loan.AfterExtra == AfterExtra.LowerPayment && plan.Levels[^1].Payment is { } last && last < plan.Payment
-                ? $"brings the payment down to {format.Money(last)} and "
-            : "";
+        var effect = fewer > 0 ? $"clears it {Length(fewer)} sooner{when} and " : Lowering();
         var paying = loan.Extras is [var only] ? $"Paying {Extra(only)}" : "Making the extra payments";
         return $"{paying} {effect}{(saved < 0 ? "costs" : "saves")} {format.Money(Math.Abs(saved))} of interest.";
     }
+
+    private string Lowering() => (loan.AfterExtra, solved.Rows.Count(row => row.Extra > 0), plan.Levels) switch
+    {
+        (AfterExtra.LowerPayment, 1, [_, { Payment: { } lower }]) =>
+            $"lowers the payment to {format.Money(lower)} and ",
+        (AfterExtra.LowerPayment, _, _) => "lowers the payment each time, and ",
+        _ => "",
+    };
 
     private string Extra(ExtraPayment extra)
     {
@@ -113,7 +121,8 @@ internal sealed class LoanWords(LoanCase solved)
             .ToList();
         var said = changes.Take(MostChangesSaid).Select(level =>
             $"From {Point(level.Date ?? (LoanPoint)level.From)}, at {format.Percent(level.Rate.NominalPercent)}, "
-            + $"the payment is {(level.Payment is { } payment ? format.Money(payment) : "the interest")}.");
+            + $"the payment is {format.Money(level.Payment ?? solved.Rows[level.From - 1].Interest)}"
+            + (solved.HasExtras ? " before extras." : "."));
         var more = changes.Count > MostChangesSaid ? " The table of payments and rates has the rest." : "";
         return changes.Count > 0 ? string.Join(' ', said) + more : null;
     }
@@ -135,7 +144,7 @@ internal sealed class LoanWords(LoanCase solved)
         .. loan.Extras.Select(extra => new Assumption("Extra", Extra(extra).TrimEnd(','))),
         solved.HasExtras ? new("Extras", LoanFields.AfterExtra[loan.AfterExtra].Label.ToLowerInvariant()) : null,
         .. question.NewRates.Select(change =>
-            new Assumption("New rate", $"{format.Percent(change.Item.Rate.Percent)} from {Point(change.Item.From)}")),
+            new Assumption("New rate", $"{format.Percent(change.Rate.Percent)} from {Point(change.From)}")),
         question.Horizon is { } horizon ? new("Taking stock after", format.Term(horizon)) : null,
     ];
 

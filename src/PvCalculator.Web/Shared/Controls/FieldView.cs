@@ -42,6 +42,9 @@ public sealed record LineView(string Text, string? Placeholder)
 
     public bool HasFocus { get; init; }
 
+    /// <summary>What Reset goes back to, where that is not empty.</summary>
+    public string? Default { get; init; }
+
     /// <summary>The id of a datalist.</summary>
     public string? Suggestions { get; init; }
 

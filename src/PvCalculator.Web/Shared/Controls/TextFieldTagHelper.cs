@@ -23,18 +23,22 @@ public sealed class TextFieldTagHelper(IHtmlHelper html) : FieldTagHelper(html)
     /// <summary>The id of a datalist of usual entries.</summary>
     public string? Suggest { get; set; }
 
+    /// <summary>An entry to show in place of what was sent.</summary>
+    public string? StartsAs { get; set; }
+
     /// <summary>Leaves the currency or percent sign out of the label.</summary>
     public bool Bare { get; set; }
 
     protected override FieldView WithControl(FieldView field) => field with
     {
         Unit = Bare ? null : LabelUnit(),
-        Line = new(Answer.Shown(Name), Optional ? "optional" : Placeholder)
+        Line = new(StartsAs ?? Answer.Shown(Name), Optional ? "optional" : Placeholder)
         {
             HasKeypad = HasKeypad(),
             IsDate = Find(Name).Kind == FieldKind.Date || (Find(Name).Kind == FieldKind.Moment && Page.HasDates),
             Grouped = Grouped(),
             Suggestions = Suggest,
+            Default = StartsAs,
             HasFocus = Page.Focus == Name,
         },
         List = Unit is null ? null : UnitList((ChoiceField)Find(Unit)),
