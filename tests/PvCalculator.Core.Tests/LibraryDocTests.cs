@@ -55,6 +55,9 @@ public class LibraryDocTests
     }
 
     [Fact]
+    public void A_bond() => Bond.WithCoupons(couponPercent: 5, count: 20).PriceAt(6).Value.Cost.Should().Be(925.61m);
+
+    [Fact]
     public void A_question_with_no_answer() =>
         new Annuity().SolveTerm(200_000m, 900m, 0m, Rate).Reason.Should().Be(NoAnswer.PaymentBelowInterest);
 }

@@ -52,6 +52,9 @@ public sealed class LoanPlan
     /// <summary>Each payment and rate, and when it starts.</summary>
     public IReadOnlyList<PaymentLevel> Levels => posting.Levels;
 
+    /// <summary>The same, for <see cref="WithoutExtras"/>.</summary>
+    public IReadOnlyList<PaymentLevel> LevelsWithoutExtras { get; private init; } = [];
+
     /// <summary>How <see cref="Payment"/> was found; null where it was given.</summary>
     public LevelWorking? Working => posting.FirstWorking;
 
@@ -88,6 +91,12 @@ public sealed class LoanPlan
         return new(rows.Count, balance, Money.Unsigned(rows.Sum(row => row.Interest) + BothFees));
     }
 
+    /// <summary>When a payment is or would be due; null without dates, or past the year 9999.</summary>
+    public DateOnly? DueDate(int payment) => calendar.DueDate(payment);
+
+    /// <summary>The years from the start to a payment, as the APRC counts them.</summary>
+    public double YearsTo(int payment) => calendar.YearsTo(payment);
+
     /// <summary>The number of the first payment that an extra goes with. It may be past the last.</summary>
     public int FirstPaymentWith(ExtraPayment extra) => calendar.PaymentAt(extra.At);
 
@@ -103,7 +112,7 @@ public sealed class LoanPlan
 
         var posting = new LoanPosting(loan with { Extras = [] }, calendar, terms, terms.Count);
         var schedule = posting.Post();
-        var plain = schedule.HasValue ? schedule.Value : null;
+        var (plain, plainLevels) = (schedule.HasValue ? schedule.Value : null, posting.Levels);
         if (loan.Extras.Count > 0)
         {
             // A term that was found stands in for a given one only where the payment is to be found again.
@@ -118,7 +127,12 @@ public sealed class LoanPlan
         }
 
         return schedule.Value is { TotalInterest: not null, TotalPaid: not null }
-            ? new LoanPlan(loan, calendar, posting, schedule.Value) { Rate = terms.Rate, WithoutExtras = plain }
+            ? new LoanPlan(loan, calendar, posting, schedule.Value)
+            {
+                Rate = terms.Rate,
+                WithoutExtras = plain,
+                LevelsWithoutExtras = plainLevels,
+            }
             : NoAnswer.AmountTooLarge;
     }
 

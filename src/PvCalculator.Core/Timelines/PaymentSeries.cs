@@ -48,7 +48,8 @@ public sealed record PaymentSeries(decimal Amount, Moment At = default)
     /// <summary>ln of what one percentage rise multiplies a payment by.</summary>
     internal DoubleDouble LogRise => Rise.Size == 0 || Rise.AddsAmount ? 0 : InterestRate.FromPercent(Rise.Size).Force;
 
-    internal long RisesBefore(long payment) =>
+    /// <summary>How many rises a payment has had, by its place in the series from 0.</summary>
+    public long RisesBefore(long payment) =>
         Rise.IsYearly ? payment * Every.Count / (int)Every.Unit.ToFrequency() : payment;
 
     internal void Check()

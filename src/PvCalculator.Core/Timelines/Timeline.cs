@@ -62,6 +62,12 @@ public sealed class Timeline(params IEnumerable<PaymentSeries> series)
             : throw new InvalidOperationException("A rate that is to be found cannot change.");
     }
 
+    /// <summary>The years from the origin to a moment; 0 for a date before it.</summary>
+    public double YearsTo(Moment moment) => Clock.YearsAt(moment).ToDouble();
+
+    /// <summary>When each payment of a series falls, by the series' place. An endless one never stops.</summary>
+    public IEnumerable<Instant> MomentsOf(int series) => Run.InOrder([Runs[series]]).Select(flow => flow.When);
+
     /// <summary>The series behind <see cref="NoAnswer.EndlessValue"/>; null where all have a value.</summary>
     public PaymentSeries? FindEndless(InterestRate rate) => Valuer(rate).FirstEndless(Runs)?.Series;
 

@@ -61,6 +61,9 @@ public sealed record SimpleAccount(decimal Principal, decimal UnpaidInterest, de
 /// <param name="Amount">The payment, rounded.</param>
 public readonly record struct TimelineEntry(int? Series, Instant When, decimal Amount)
 {
+    /// <summary>Its place in its series, from 0. Not set under simple interest.</summary>
+    public int Number { get; internal init; }
+
     /// <summary>The payment as it is counted, which a rise can leave with a fraction of the minor unit.</summary>
     public double UnroundedAmount { get; internal init; }
 

@@ -32,7 +32,7 @@ internal sealed class Valuer(
             return NoAnswer.EndlessValue;
         }
 
-        var total = new RunningTotal(decimals);
+        var total = new RoundedSteps(decimals);
         List<SeriesValue> steps = [];
         foreach (var run in runs)
         {
@@ -86,7 +86,7 @@ internal sealed class Valuer(
 
     private IEnumerable<TimelineEntry> Entries(IReadOnlyList<Run> runs)
     {
-        var (total, horizon) = (new RunningTotal(decimals), HorizonOf(runs));
+        var (total, horizon) = (new RoundedSteps(decimals), HorizonOf(runs));
         foreach (var flow in Run.InOrder(runs).TakeWhile(flow => flow.Years.Hi <= horizon).Take(Limits.MaxCashFlows))
         {
             var factor = accrual.Factor(flow.Years, years);
@@ -95,6 +95,7 @@ internal sealed class Valuer(
             {
                 yield return new(flow.Run.Index, flow.When, amount)
                 {
+                    Number = flow.Number,
                     UnroundedAmount = flow.Amount.ToDouble(),
                     Factor = factor.ToDouble(),
                     Value = step,
@@ -102,23 +103,6 @@ internal sealed class Valuer(
                     Balance = (total.Exact * (1 / factor)).Round(decimals),
                 };
             }
-        }
-    }
-
-    /// <summary>An exact total, whose rounded steps add up to its own rounding.</summary>
-    private sealed class RunningTotal(int decimals)
-    {
-        public Tally Exact { get; private set; }
-
-        public decimal? Rounded { get; private set; } = 0;
-
-        /// <summary>Gives the step; null past the limit.</summary>
-        public decimal? Add(Tally part)
-        {
-            var before = Rounded;
-            Exact += part;
-            Rounded = Exact.Round(decimals);
-            return Rounded - before is { } step && Limits.IsAmount(step) ? Money.Unsigned(step) : null;
         }
     }
 }
