@@ -15,6 +15,7 @@ internal static class FlowsBenchmark
         using var client = server.Client();
         await CompareWithXirrAsync(client);
         await CompareSizesAsync(client);
+        await CompareWorkbooksAsync(client);
     }
 
     private static async Task CompareWithXirrAsync(HttpClient client)
@@ -53,6 +54,24 @@ internal static class FlowsBenchmark
         Console.WriteLine(
             $"Random signs: 10,000 rows {smallTime:F2} ms, 100,000 rows {largeTime:F1} ms, "
             + $"ratio {largeTime / smallTime:F1} (target 15 or less)");
+    }
+
+    private static async Task CompareWorkbooksAsync(HttpClient client)
+    {
+        async Task<double> TimeAsync(byte[] flows)
+        {
+            var clock = Stopwatch.StartNew();
+            using var response = await client.PostAsync("/api/npv.xlsx?rate=8", new ByteArrayContent(flows));
+            response.EnsureSuccessStatusCode();
+            return clock.Elapsed.TotalMilliseconds;
+        }
+
+        var (small, large) = (DailyFlows(10_000, RandomSigns), DailyFlows(100_000, RandomSigns));
+        await TimeAsync(large);
+        var times = await Comparison.TakeTurnsAsync(Rounds, () => TimeAsync(large), () => TimeAsync(small));
+        Console.WriteLine(
+            $"Workbook: 10,000 rows {times.OnBaseline:F0} ms, 100,000 rows {times.OnThisBuild:F0} ms, "
+            + $"ratio {times.Ratio:F1} (target 15 or less)");
     }
 
     private static decimal OutlayThenIncome(Random random, int day) =>

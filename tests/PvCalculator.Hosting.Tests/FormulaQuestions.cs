@@ -13,6 +13,40 @@ internal sealed class FormulaQuestions(int seed)
 
     public IEnumerable<string> Draw(int rounds) => Enumerable.Range(0, rounds).SelectMany(_ => OneOfEachKind());
 
+    /// <summary>The same, with those for which only a workbook has formulas.</summary>
+    public IEnumerable<string> DrawForWorkbooks(int rounds) =>
+        Enumerable.Range(0, rounds).SelectMany(_ => OneOfEachKind().Concat(WithoutPageFormula()));
+
+    private string[] WithoutPageFormula() =>
+    [
+        $"loan?{Loan()}&rate={Number(1, 12)}{LoanOptions()}&newRate1={Number(1, 12)}&newRateAt1={random.Next(1, 5)}",
+        $"loan?{Loan()}&rate={Number(1, 12)}{LoanOptions()}",
+        $"loan?solve=term&{Loan()}&rate={Number(1, 3)}&payment={Number(1_200, 4_000)}{LoanOptions()}",
+        $"loan?solve=rate&amount={Number(20_000, 30_000)}&term=5&payment={Number(500, 900)}{LoanOptions()}",
+        $"timeline?solve=rate&{Compounding()}&amount1={Number(-9_000, -4_000)}&amount2={Number(500, 900)}&{Timing(2)}",
+        $"timeline?{RowsAtRate().Replace("forever", "9")}&newRate1={Number(1, 9)}&newRateAt1={Number(0, 5)}&valueAt=2",
+        $"timeline?rate={Number(1, 12)}&compounding=simple&amount1=9000&amount2={Number(-900, 0)}"
+            + $"&{Timing(2).Replace("forever", "9")}&newRate1={Number(1, 9)}&newRateAt1={Number(0, 5)}&valueAt=90",
+        $"compare?{RowsAtRate()}&offer1=a&offer2=b&offer3=d&amount3={Number(0, 9_000)}&goal={Pick("receive", "pay")}",
+        $"{Pick(RegularFlows(), DatedFlows(), FlowsByYear()).Replace("rate=", "unused=")}",
+        $"{RegularFlows()}&financeRate={Number(0, 9)}",
+        $"present-value?fv=9000&offer={Number(4_000, 9_000)}&{RateForOneSum()}&{Span()}",
+    ];
+
+    private string LoanOptions() =>
+        Maybe("fees", 0, 900) + Maybe("feesAdded", 0, 900) + Maybe("horizon", 0, 5) + Pick("", "", "&interestOnly=2")
+        + Pick("", $"&extra1={Number(0, 300)}&extraAt1=2&extraCount1={Pick("1", "forever")}")
+        + $"&afterExtra={Pick("term", "payment")}"
+        + Pick(
+            "", $"&start=2024-01-31&firstPayment={Pick("", "2024-03-15")}&dayCount={Pick("", "act/365", "act/360")}");
+
+    private string Bond()
+    {
+        var dates = $"start=2024-0{random.Next(1, 6)}-17&end={Pick("2024-07-31", "2033-08-15")}&{DayCount()}";
+        return $"coupon={Number(0, 9)}&frequency={Pick("1", "2", "4")}{Maybe("redemption", 95, 110)}&"
+            + Pick($"term={random.Next(1, 30)}", $"termUnit=dates&{dates}");
+    }
+
     private string[] OneOfEachKind() =>
     [
         PresentValue(),
@@ -37,6 +71,8 @@ internal sealed class FormulaQuestions(int seed)
             + $"&count1={random.Next(1, 30)}&every1=month{Maybe("rise1", -5, 5)}&valueAt=202{random.Next(10)}-02-28",
         $"loan?{Loan()}&rate={Number(0, 12)}{Maybe("feesAdded", 0, 900)}&interestOnly={Pick("0", "0", "3")}"
             + Pick("", $"&start=2024-01-31&firstPayment=2024-0{random.Next(2, 6)}-15"),
+        $"bond?{Bond()}&yield={Number(-1, 12)}",
+        $"bond?solve=yield&{Bond()}&price={Number(85, 115)}",
         $"loan?solve=rate&{Loan()}&payment={Number(300, 900)}",
         $"compare?{RowsAtRate()}&offer1=a&offer2=b{Maybe("taxA", 0, 40)}&goal={Pick("receive", "pay")}",
     ];

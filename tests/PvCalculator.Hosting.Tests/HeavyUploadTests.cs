@@ -29,6 +29,21 @@ public class HeavyUploadTests(HeavyUploadTests.SmallHeapServer site) : IClassFix
     }
 
     [Fact]
+    public async Task The_longest_workbooks_are_written_and_read_back()
+    {
+        var flows = Lines(MostRows, day => $"{Flow(day + 400)},Payment {day}");
+        var replies = await Task.WhenAll(
+            site.Client.PostAsync("/api/npv.xlsx?rate=5", new ByteArrayContent(flows)),
+            site.Client.PostAsync("/api/npv.xlsx?rate=5", new ByteArrayContent(flows)),
+            site.Client.GetAsync($"/api/timeline.xlsx?rate=5&amount1=1&at1=2000-01-01&every1=day&count1={MostRows}"));
+        replies.Should().OnlyContain(reply => reply.IsSuccessStatusCode, site.Server.Output);
+
+        var workbook = new ByteArrayContent(await replies[0].Content.ReadAsByteArrayAsync());
+        using var again = await site.Client.PostAsync("/api/npv?rate=5", workbook);
+        (await again.Content.ReadAsStringAsync()).Should().Contain($"\"flowCount\":{MostRows}");
+    }
+
+    [Fact]
     public Task The_longest_web_page_is_read() =>
         ExpectReadAsync(Lines(MostRows, day => $"<tr><td>{Flow(day).Replace(",", "<td><b>")}"));
 

@@ -39,10 +39,10 @@ public class SpreadsheetTests(ServerFixture site)
         }
 
         var (name, value) = reply["results"]!.AsObject().First();
-        var isPercent = name.EndsWith("Rate", StringComparison.Ordinal) || name == "yearlyReturn";
-        var isTime = name is "years" or "periods";
+        var isPercent = name.EndsWith("Rate", StringComparison.Ordinal) || name is "yearlyReturn" or "yield";
+        var isNumber = name is "years" or "periods" or "price";
         var answer = isPercent ? (double)value! / 100 : (double)value!;
-        return new(question, formula, answer, IsMoney: !isPercent && !isTime);
+        return new(question, formula, answer, IsMoney: !isPercent && !isNumber);
     }
 
     /// <summary>A formula, and the first result of the page that offers it.</summary>

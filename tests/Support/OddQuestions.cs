@@ -52,7 +52,7 @@ public static class OddQuestions
 
     public static IEnumerable<string> LimitsEverywhere(Calculator calculator)
     {
-        if (calculator.RowLists.Count > 0)
+        if (calculator.RowLists.Count > 0 || calculator.Slug == "bond")
         {
             return FewLimitsAtOnce(calculator);
         }
@@ -78,7 +78,7 @@ public static class OddQuestions
         ]));
     }
 
-    // A page with rows has so many fields that a limit in each would always be refused.
+    // These pages have so many rules between their fields that a limit in each would nearly always be refused.
     private static IEnumerable<string> FewLimitsAtOnce(Calculator calculator)
     {
         var random = new Random(13);

@@ -33,15 +33,17 @@ public static class ApiDescription
 
     private static void Describe(OpenApiOperation operation, ApiRoute route)
     {
-        var (calculator, isUpload, table) = route;
-        string?[] idParts = [route.Method.ToLowerInvariant(), calculator.Slug, table];
+        var (calculator, isUpload, table, isWorkbook) = route;
+        string?[] idParts = [route.Method.ToLowerInvariant(), calculator.Slug, isWorkbook ? "workbook" : table];
         operation.OperationId = string.Join('-', idParts.OfType<string>());
-        operation.Summary = table is null ? calculator.Question : $"The {table} table as a download.";
+        operation.Summary = route.IsJson ? calculator.Question
+            : isWorkbook ? "The answer as a workbook, with live formulas."
+            : $"The {table} table as a download.";
         operation.Parameters = [.. FieldsOf(route).Select(field => Parameter(field, calculator))];
         operation.Responses = new()
         {
-            ["200"] = table is null
-                ? Response("The answer.", "application/json", ApiSchemas.Answer(calculator.Names))
+            ["200"] = route.IsJson ? Response("The answer.", "application/json", ApiSchemas.Answer(calculator.Names))
+                : isWorkbook ? Response("The workbook.", WorkbookReply.MediaType, ApiSchemas.File)
                 : Response("The table.", "text/csv", ApiSchemas.Text),
             ["400"] = Response("A refusal, naming the inputs to blame.", ProblemType, ApiSchemas.Problem),
         };
@@ -52,15 +54,20 @@ public static class ApiDescription
                 Description = "A cash-flow file of up to 10 MB: CSV, TSV, text, an HTML table, xls or xlsx.",
                 Content = Content("application/octet-stream", ApiSchemas.File),
             };
+        }
+
+        if (isUpload || isWorkbook)
+        {
             operation.Responses["503"] = Response(
-                "Too many uploads are waiting. Retry-After says when to try again.", ProblemType, ApiSchemas.Problem);
+                "Too many are waiting their turn. Retry-After says when to try "
+                + "again.", ProblemType, ApiSchemas.Problem);
         }
     }
 
     private static IEnumerable<Field> FieldsOf(ApiRoute route)
     {
         Field[] inBody = route.IsUpload ? [FlowFields.Flows] : [];
-        Field[] options = route.Table is null ? [ApiEndpoints.Tables, Versus.Field] : [];
+        Field[] options = route.IsJson ? [ApiEndpoints.Tables, Versus.Field] : [];
         return [.. route.Calculator.InputFields.Except(inBody), Fields.Currency, Fields.Locale, .. options];
     }
 

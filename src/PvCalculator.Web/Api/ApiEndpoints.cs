@@ -4,15 +4,17 @@ using PvCalculator.Web.Reports;
 namespace PvCalculator.Web.Api;
 
 /// <summary>One address and method of the API.</summary>
-/// <param name="Table">The table that it gives as CSV; null for the JSON answer.</param>
-public sealed record ApiRoute(Calculator Calculator, bool IsUpload, string? Table)
+/// <param name="Table">The table that it gives as CSV; null for the JSON answer or the workbook.</param>
+public sealed record ApiRoute(Calculator Calculator, bool IsUpload, string? Table = null, bool IsWorkbook = false)
 {
+    public bool IsJson => Table is null && !IsWorkbook;
+
     public string Method => IsUpload ? HttpMethods.Post : HttpMethods.Get;
 
-    public string Path => Table is null ? $"/api/{Calculator.Slug}" : $"/api/{Calculator.Slug}/{Table}.csv";
+    public string Path => $"/api/{Calculator.Slug}" + (IsJson ? "" : IsWorkbook ? ".xlsx" : $"/{Table}.csv");
 }
 
-/// <summary>The JSON and CSV twins of every page.</summary>
+/// <summary>The JSON, CSV and workbook twins of every page.</summary>
 public static class ApiEndpoints
 {
     public static ChoiceField<bool> Tables { get; } = new("tables", "whether to include the tables",
@@ -26,10 +28,11 @@ public static class ApiEndpoints
         foreach (var route in calculators.SelectMany(RoutesOf))
         {
             var reply = (HttpRequest request) => ReplyAsync(request, route);
-            app.MapMethods(route.Path, [route.Method], reply).WithMetadata(new TakesTurnsAttribute()).Describe(route);
+            var turns = new TakesTurnsAttribute { Always = route.IsWorkbook };
+            app.MapMethods(route.Path, [route.Method], reply).WithMetadata(turns).Describe(route);
             if (!route.IsUpload)
             {
-                app.MapMethods(route.Path, [HttpMethods.Head], reply).ExcludeFromDescription();
+                app.MapMethods(route.Path, [HttpMethods.Head], reply).WithMetadata(turns).ExcludeFromDescription();
             }
         }
 
@@ -48,8 +51,12 @@ public static class ApiEndpoints
     private static IEnumerable<ApiRoute> RoutesOf(Calculator calculator)
     {
         bool[] uploads = calculator.TakesUpload ? [false, true] : [false];
-        string?[] tables = [null, .. calculator.Names.Tables];
-        return uploads.SelectMany(isUpload => tables.Select(table => new ApiRoute(calculator, isUpload, table)));
+        return uploads.SelectMany(IEnumerable<ApiRoute> (isUpload) =>
+        [
+            new(calculator, isUpload),
+            new(calculator, isUpload, IsWorkbook: true),
+            .. calculator.Names.Tables.Select(table => new ApiRoute(calculator, isUpload, table)),
+        ]);
     }
 
     private static async Task ReplyAsync(HttpRequest request, ApiRoute route)
@@ -61,10 +68,14 @@ public static class ApiEndpoints
             : route.Calculator.Answer(query);
 
         // Read apart from the calculator's inputs, so that it stays out of the link.
-        var withTables = route.Table is null ? new Form(query, answer.Format).Choice(Tables).Or(false) : Parsed.Of(false);
+        var withTables = route.IsJson ? new Form(query, answer.Format).Choice(Tables).Or(false) : Parsed.Of(false);
         if (withTables.IsRefused || answer.Report is not { } report)
         {
             await Refuse(withTables.Findings.Refusals.Take(1).Concat(answer.Refusals)).ExecuteAsync(context);
+        }
+        else if (route.IsWorkbook)
+        {
+            await WorkbookReply.WriteAsync(context, answer, report);
         }
         else if (route.Table is { } table)
         {

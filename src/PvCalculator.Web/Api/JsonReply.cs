@@ -28,7 +28,7 @@ public static class JsonReply
         }
 
         WriteNotes(json, answer.Notes);
-        WriteLegibly(json, "formula", report.Formula);
+        WriteLegibly(json, "formula", report.Formula?.WithFigures());
         WriteLegibly(json, "link", answer.Path is { } path ? context.Request.PathBase.ToUriComponent() + path : null);
         if (withTables)
         {

@@ -22,7 +22,8 @@ public static class Catalog
         new MenuGroup(
             "Investments",
             new NpvCalculator(),
-            new ReturnsCalculator()),
+            new ReturnsCalculator(),
+            new BondCalculator()),
         new MenuGroup(
             "Rates",
             new EffectiveRateCalculator(),

@@ -13,6 +13,9 @@ public enum FieldKind
     /// <summary>A date, or a time from now.</summary>
     Moment,
     Count,
+
+    /// <summary>A figure that is neither money nor a rate, such as a price per 100.</summary>
+    Number,
     Choice,
     Text,
 }
@@ -40,7 +43,7 @@ public record Field(string Name, FieldKind Kind, string Noun, string Sample)
 
     /// <summary>This field in a link. A rate under 1 gets its sign, so that nobody takes it for a fraction.</summary>
     public Parameter With(decimal number) =>
-        Parameter.Number(Name, number, hasPercentSign: Kind == FieldKind.Percent && number is > 0 and < 1);
+        Parameter.Number(this, number, hasPercentSign: Kind == FieldKind.Percent && number is > 0 and < 1);
 
     public Refusal Refuse(string message) => new(Name, message);
 }

@@ -10,8 +10,14 @@ public sealed record Parameter(string Name, string Text)
 
     public bool IsDate { get; init; }
 
-    public static Parameter Number(string name, decimal number, bool hasPercentSign = false) =>
-        new(name, NumberText.For(Locale.Default, number) + (hasPercentSign ? "%" : "")) { Value = number };
+    public bool IsPercent { get; private init; }
+
+    public static Parameter Number(Field field, decimal number, bool hasPercentSign = false) =>
+        new(field.Name, NumberText.For(Locale.Default, number) + (hasPercentSign ? "%" : ""))
+        {
+            Value = number,
+            IsPercent = field.Kind == FieldKind.Percent,
+        };
 
     public string TextIn(Locale locale) => Value is null ? Text : Text.Replace('.', locale.DecimalMark);
 }

@@ -1,5 +1,9 @@
 namespace PvCalculator.Web.Forms;
 
-/// <summary>Marks an endpoint whose POST carries cash flows, so that the host makes it wait its turn.</summary>
+/// <summary>Marks an endpoint whose posts wait at the upload gate.</summary>
 [AttributeUsage(AttributeTargets.Class)]
-public sealed class TakesTurnsAttribute : Attribute;
+public sealed class TakesTurnsAttribute : Attribute
+{
+    /// <summary>Whether its other requests wait too, since a short address can ask for a long reply.</summary>
+    public bool Always { get; init; }
+}

@@ -23,7 +23,7 @@ internal readonly record struct TypedNumber(Field Field, string Text, NumberRead
 
     /// <summary>The value, put in the link; or a refusal, where the field has found a problem with it.</summary>
     public Parsed<decimal?> AcceptUnless(string? problem, bool hasPercentSign = false) => problem is null
-        ? Parsed.Of<decimal?>(Value).With(Parameter.Number(Field.Name, Value, hasPercentSign))
+        ? Parsed.Of<decimal?>(Value).With(Parameter.Number(Field, Value, hasPercentSign))
         : Parsed.Refused<decimal>(Field.Refuse(problem));
 
     /// <summary>A note where a mark was taken as a decimal one, but may have been meant for thousands.</summary>

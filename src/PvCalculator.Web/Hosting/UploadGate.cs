@@ -4,8 +4,8 @@ using PvCalculator.Web.Forms;
 namespace PvCalculator.Web.Hosting;
 
 /// <summary>
-/// Makes posted cash flows take turns, which bounds the memory they use and leaves the processor to ordinary pages.
-/// Small posts have their own line, so that they never wait behind a large one.
+/// Makes posted cash flows and workbooks take turns, which bounds their memory and leaves the processor to ordinary
+/// pages. Small posts and workbooks asked for by link each have a line, so that they never wait behind a large post.
 /// </summary>
 public sealed class UploadGate : IDisposable
 {
@@ -19,10 +19,13 @@ public sealed class UploadGate : IDisposable
 
     private readonly ConcurrencyLimiter large = new(new() { PermitLimit = LargeAtOnce, QueueLimit = LargeWaiting });
     private readonly ConcurrencyLimiter small = new(new() { PermitLimit = 2, QueueLimit = 64 });
+    private readonly ConcurrencyLimiter downloads = new(new() { PermitLimit = LargeAtOnce, QueueLimit = 64 });
 
     public async Task PassAsync(HttpContext context, RequestDelegate next)
     {
-        var line = context.Request.ContentLength <= SmallBytes ? small : large;
+        var line = !HttpMethods.IsPost(context.Request.Method) ? downloads
+            : context.Request.ContentLength <= SmallBytes ? small
+            : large;
         using var turn = await line.AcquireAsync(1, context.RequestAborted);
         if (!turn.IsAcquired)
         {
@@ -40,6 +43,7 @@ public sealed class UploadGate : IDisposable
     {
         large.Dispose();
         small.Dispose();
+        downloads.Dispose();
     }
 }
 
@@ -52,6 +56,6 @@ public static class UploadGateExtensions
     }
 
     private static bool TakesTurns(HttpContext context) =>
-        HttpMethods.IsPost(context.Request.Method)
-        && context.GetEndpoint()?.Metadata.GetMetadata<TakesTurnsAttribute>() is not null;
+        context.GetEndpoint()?.Metadata.GetMetadata<TakesTurnsAttribute>() is { } turns
+        && (turns.Always || HttpMethods.IsPost(context.Request.Method));
 }

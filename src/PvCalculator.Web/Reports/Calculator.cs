@@ -68,8 +68,8 @@ public abstract class Calculator<TQuestion, TSolved> : Calculator
     /// <summary>Asks Core. Where there is no answer, it blames an input and says why.</summary>
     protected abstract Solution<TSolved> Solve(TQuestion question, Format format);
 
-    /// <summary>A spreadsheet formula for the main result; null where there is none.</summary>
-    protected abstract string? Formula(TSolved solved);
+    /// <summary>The formulas for the page and for the workbook.</summary>
+    protected abstract Spreadsheet Spreadsheet(TSolved solved);
 
     protected abstract Explanation Explain(TSolved solved);
 
@@ -97,7 +97,7 @@ public abstract class Calculator<TQuestion, TSolved> : Calculator
     private Report ReportOn(TSolved solved) => new()
     {
         Results = Outputs.ResultsOf(solved),
-        Formula = Formula(solved),
+        Spreadsheet = Spreadsheet(solved),
         Notes = [.. Notes(solved)],
         Refills = [.. Refills(solved)],
         Explain = () => Explain(solved),

@@ -8,8 +8,10 @@ public sealed class Report
     /// <summary>The main result first.</summary>
     public required IReadOnlyList<Named<Result>> Results { get; init; }
 
-    /// <summary>A spreadsheet formula for the main result.</summary>
-    public required string? Formula { get; init; }
+    public required Spreadsheet Spreadsheet { get; init; }
+
+    /// <summary>A spreadsheet formula for the main result; null where there is none.</summary>
+    public Formula? Formula => field ??= Spreadsheet.Formula is { } text ? new(text) : null;
 
     /// <summary>The words that only a page needs, left unmade until one asks.</summary>
     public required Func<Explanation> Explain { get; init; }

@@ -29,9 +29,13 @@ public record Table(string Title, IReadOnlyList<Column> Columns, IEnumerable<Row
 public sealed record Column(string Name, string Label, bool IsVisitorText = false)
 {
     /// <summary>
-    /// Whether it is empty for this question. A page leaves it out; the JSON and the CSV keep their shape.
+    /// Whether it is empty for this question. A page and a workbook leave it out; the JSON and the CSV keep their
+    /// shape.
     /// </summary>
     public bool IsUnused { get; init; }
+
+    /// <summary>Whether a page leaves it out only to save room. Every download has it.</summary>
+    public bool IsOffPage { get; init; }
 }
 
 public readonly record struct Row(params Value[] Cells)

@@ -49,6 +49,23 @@ public readonly record struct Value
     /// <summary>This number without its sign.</summary>
     public Value Size => new(kind, Math.Abs(exact), Math.Abs(number), content);
 
+    public bool IsMoney => kind == Kind.Money;
+
+    public bool IsFactor => kind == Kind.Factor;
+
+    /// <summary>Null for anything but a date.</summary>
+    public DateOnly? AsDate => content as DateOnly?;
+
+    /// <summary>As a spreadsheet holds it, with a rate as a fraction; null for anything but one number.</summary>
+    public double? AsNumber => kind switch
+    {
+        Kind.Money or Kind.Ordinal => (double)exact,
+        Kind.GivenPercent => (double)(exact / 100),
+        Kind.Percent => number / 100,
+        Kind.Factor or Kind.Number => number,
+        _ => null,
+    };
+
     /// <summary>How many decimals, up to four, the rest of its column should be padded to.</summary>
     public int Places => kind switch
     {
@@ -85,6 +102,10 @@ public readonly record struct Value
     public static Value Choice(string key, string label) => new(Kind.Choice, content: new Choice(key, label));
 
     public static Value Choice(Frequency frequency) => new(Kind.Choice, content: Fields.ChoiceOf(frequency));
+
+    /// <summary>Each rate of a list, or none for an empty one. Anything else is itself.</summary>
+    public IEnumerable<Value> Each() =>
+        kind == Kind.Percents ? Items.Select(percent => Percent(percent)).DefaultIfEmpty() : [this];
 
     /// <summary>This figure less another; none unless both are numbers of one kind.</summary>
     public Value Minus(Value other) => (kind == other.kind ? kind : Kind.None) switch

@@ -61,18 +61,22 @@ public sealed class ReportView(Answer answer, Report report, string root)
     public string? Link => answer.Path is { } path ? root + path : null;
 
     /// <summary>Whether an address can hold all of a download. If not, the form is posted for it.</summary>
-    public bool DownloadsByLink => Link is not null && !answer.Findings.LinkIsAbridged;
+    public bool DownloadsByLink => answer.OwnQuery is not null && !answer.Findings.LinkIsAbridged;
+
+    public string WorkbookAddress => Download(".xlsx");
 
     private IEnumerable<Named<Result>> OtherResults => report.Results.Skip(1);
 
     public string Address(RelatedLink link) => $"{root}/{link.Slug}{answer.Settings.Query(link.Parameters)}";
 
-    public string CsvAddress(string table) =>
-        $"{root}/api/{answer.Calculator.Slug}/{table}.csv{(DownloadsByLink ? answer.Query : "")}";
+    public string CsvAddress(string table) => Download($"/{table}.csv");
 
     public OfferView ViewOf(Offer offer) => new(offer, answer, root);
 
     public ChartView ChartOf(Named<Exhibit> exhibit) => new(exhibit.Name, (Chart)exhibit.Item, Format);
+
+    private string Download(string ending) =>
+        $"{root}/api/{answer.Calculator.Slug}{ending}{(DownloadsByLink ? answer.OwnQuery : "")}";
 
     private string Kept(Parameter[] more) => answer.Settings.Query([.. answer.Kept!.Findings.Parameters, .. more]);
 

@@ -5,6 +5,8 @@ namespace PvCalculator.Web.Tests.Api;
 /// <summary>Odd values in every input of every page and API give an answer or a reason, and never become markup.</summary>
 public class OddInputTests
 {
+    private const int OneDownloadIn = 3;
+
     // This catches a request that runs away; the "odd" benchmark times these same ones.
     private static readonly TimeSpan Runaway = TimeSpan.FromSeconds(20);
 
@@ -15,7 +17,7 @@ public class OddInputTests
     public async Task One_odd_value_gets_an_answer_or_a_reason(string slug)
     {
         var addresses = OddQuestions.OneValueAtATime(Site.Calculator(slug));
-        await Parallel.ForEachAsync(addresses, async (address, _) => await AskAsync(address));
+        await Parallel.ForEachAsync(addresses, async (address, _) => await AskAsync(address, IsSampled(address)));
     }
 
     [Theory]
@@ -25,12 +27,15 @@ public class OddInputTests
         var answered = 0;
         var addresses = OddQuestions.LimitsEverywhere(Site.Calculator(slug));
         await Parallel.ForEachAsync(addresses, async (address, _) =>
-            Interlocked.Add(ref answered, await AskAsync(address) ? 1 : 0));
+            Interlocked.Add(ref answered, await AskAsync(address, IsSampled(address)) ? 1 : 0));
         answered.Should().BeGreaterThan(50);
     }
 
+    // Downloads are slow to make, so the same few addresses in each run get them.
+    private static bool IsSampled(string address) => address.Sum(character => character) % OneDownloadIn == 0;
+
     /// <returns>Whether there was an answer.</returns>
-    private static async Task<bool> AskAsync(string address)
+    private static async Task<bool> AskAsync(string address, bool checksDownloads)
     {
         using var runaway = new CancellationTokenSource(Runaway);
         using var page = await Site.Client.GetAsync($"/{address}", runaway.Token);
@@ -52,6 +57,23 @@ public class OddInputTests
             NonNumbers.Append("-$0.00<").Where(html.Contains).Should().BeEmpty(address);
         }
 
+        if (api.IsSuccessStatusCode && checksDownloads)
+        {
+            await DownloadAsync(address, runaway.Token);
+        }
+
         return api.IsSuccessStatusCode;
+    }
+
+    // A fault partway through a download cuts it short, which reading it to its end shows.
+    private static async Task DownloadAsync(string address, CancellationToken runaway)
+    {
+        var tables = Site.Calculator(address.Split('?')[0]).Names.Tables;
+        foreach (var ending in tables.Select(table => $"/{table}.csv").Append(".xlsx"))
+        {
+            var download = $"/api/{address.Replace("?", $"{ending}?")}";
+            await Site.Client.Awaiting(client => client.GetByteArrayAsync(download, runaway))
+                .Should().NotThrowAsync(download);
+        }
     }
 }

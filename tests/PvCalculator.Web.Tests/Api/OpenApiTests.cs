@@ -20,6 +20,7 @@ public class OpenApiTests
         "timeline?rate=5&compounding=simple&amount1=1",
         "compare?rate=5&offer1=a&amount1=1&offer2=b&amount2=1&offer3=c&amount3=1&offer4=d&amount4=1&nameC=x&nameD=y",
         "loan?solve=term&amount=900&rate=5&payment=100&extra1=5&horizon=1&start=2026-01-01",
+        $"bond?solve=yield&coupon=5&price=99&{Dates}",
         "annuity?solve=rate&pv=1000&payment=100&term=1",
         "annuity?solve=term&pv=1000&payment=100&rate=5",
         "discount-rate?method=wacc&equity=6&debt=4&costOfEquity=11&costOfDebt=6",

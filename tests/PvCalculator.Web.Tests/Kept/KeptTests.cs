@@ -51,6 +51,14 @@ public class KeptTests
         ((double)reply["results"]!["yearlyReturn"]!).Should().BeApproximately(10, 1e-9);
     }
 
+    [Fact]
+    public async Task A_kept_workbook_opens_with_its_flows()
+    {
+        var download = await File.ReadAllBytesAsync(Path.Combine(Folder, "workbook-v1-npv.xlsx"));
+        var reply = await Site.UploadAsync(download, "locale=de-DE").AsJsonAsync();
+        ((decimal)reply["results"]!["npv"]!, (int)reply["results"]!["flowCount"]!).Should().Be((100m, 3));
+    }
+
     private static bool AgreeToTenDigits(double got, double wanted) =>
         Math.Abs(got - wanted) <= 1e-10 * Math.Abs(wanted);
 

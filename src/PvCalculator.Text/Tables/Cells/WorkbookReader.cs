@@ -3,7 +3,9 @@ using ExcelDataReader.Exceptions;
 
 namespace PvCalculator.Text.Tables;
 
-/// <summary>Opens an xlsx or xls workbook, and reads the first sheet that holds numbers.</summary>
+/// <summary>
+/// Opens an xlsx or xls workbook, and reads the first sheet that holds numbers, or the flows of one of ours.
+/// </summary>
 internal static class WorkbookReader
 {
     private static readonly TableFailure Locked = new(
@@ -23,7 +25,9 @@ internal static class WorkbookReader
 
     public static Step<TableRow[]> Read(ArraySegment<byte> bytes, Locale locale, CancellationToken cancellation)
     {
-        var settings = new ExcelReaderConfiguration { FallbackEncoding = TextDecoder.CodePageOf(locale) };
+        // This registers the code pages, one of which the settings look up as soon as they are made.
+        var codePage = TextDecoder.CodePageOf(locale);
+        var settings = new ExcelReaderConfiguration { FallbackEncoding = codePage };
         using var file = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
         try
         {
@@ -50,10 +54,11 @@ internal static class WorkbookReader
     private static Step<TableRow[]> FirstSheetWithNumbers(
         IExcelDataReader workbook, Dictionary<string, SheetFacts> factsBySheet, CancellationToken cancellation)
     {
+        var isOurs = workbook.Name == OwnWorkbook.FirstSheet && factsBySheet.ContainsKey(OwnWorkbook.FlowsSheet);
         TableRow[] firstWithRows = [];
         do
         {
-            if (workbook.VisibleState != "visible")
+            if (workbook.VisibleState != "visible" || (isOurs && workbook.Name != OwnWorkbook.FlowsSheet))
             {
                 continue;
             }
@@ -61,7 +66,7 @@ internal static class WorkbookReader
             var sheet = SheetRows.Read(workbook, factsBySheet.GetValueOrDefault(workbook.Name), cancellation);
             if (sheet.HasFailed || HasSeveralNumbers(sheet.Value))
             {
-                return sheet.Noting(WhichSheetNote(workbook));
+                return isOurs ? sheet : sheet.Noting(WhichSheetNote(workbook));
             }
 
             firstWithRows = firstWithRows.Length == 0 ? sheet.Value : firstWithRows;

@@ -52,7 +52,7 @@ public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
 
     protected override IEnumerable<string> Notes(AnnuityCase solved) => AnnuityNotes.On(solved);
 
-    protected override string? Formula(AnnuityCase solved) => AnnuityFormula.For(solved.Question, solved.Solution);
+    protected override Spreadsheet Spreadsheet(AnnuityCase solved) => new AnnuitySheet(solved);
 
     protected override Explanation Explain(AnnuityCase solved) => new AnnuityWords(solved).Explain();
 

@@ -43,7 +43,7 @@ internal sealed class AnnuityExhibits(AnnuityCase solved)
         };
     }
 
-    private static Row ToRow(ScheduleRow row) => new(
+    public static Row ToRow(ScheduleRow row) => new(
         Value.Ordinal(row.Period),
         Value.Money(row.Payment),
         Value.Money(row.Interest),

@@ -71,25 +71,7 @@ public sealed class CompareCalculator : Calculator<CompareQuestion, CompareCase>
 
     protected override IEnumerable<string> Notes(CompareCase solved) => new CompareWords(solved).Notes();
 
-    protected override string? Formula(CompareCase solved)
-    {
-        var formula = new PaymentFormula(solved.Question.Rate, solved.Question.Terms.DayCount);
-        string? Rounded(int place)
-        {
-            var (offer, valuation) = (solved.Decision.Alternatives[place], solved.Ranking.Valuations[place]);
-            if (formula.Sum(offer.Series, valuation, _ => true) is not { } sum)
-            {
-                return null;
-            }
-
-            var kept = offer.TaxPercent == 0 ? sum : $"({sum})*(1-{Sheet.Fraction(offer.TaxPercent)})";
-            return $"ROUND({formula.Carried(kept, valuation.At)},{solved.Format.Decimals})";
-        }
-
-        return (Rounded(solved.Ranking.Best), Rounded(solved.Ranking.RunnerUp)) is ({ } best, { } next)
-            ? Sheet.IfItFits(solved.Pays ? $"={next}-{best}" : $"={best}-{next}")
-            : null;
-    }
+    protected override Spreadsheet Spreadsheet(CompareCase solved) => new CompareSheet(solved);
 
     protected override Explanation Explain(CompareCase solved) => new CompareWords(solved).Explain();
 

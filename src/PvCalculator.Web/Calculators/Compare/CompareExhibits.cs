@@ -79,7 +79,7 @@ internal sealed class CompareExhibits(CompareCase solved)
         Column[] columns =
         [
             new("date", "Date") { IsUnused = !question.HasDates },
-            new("years", "Years") { IsUnused = question.HasDates },
+            new("years", "Years") { IsOffPage = question.HasDates },
             new("age", "Age") { IsUnused = question.Age is null },
             .. OfferColumns("total"),
         ];

@@ -41,12 +41,13 @@ internal sealed record BuildUpMethod(decimal RiskFree, decimal Inflation, decima
                 + "and the risks you have allowed for",
             Parts =
             [
-                new(RiskFreeField, "Risk-free", (double)RiskFree),
-                new(Fields.Inflation, "Inflation", built.InflationPoints),
-                new(PremiumField, "Premium", (double)Premium),
-                new(DefaultField, "Default", built.DefaultPoints),
+                new(RiskFreeField, "Risk-free", (double)RiskFree, "[riskFree]"),
+                new(Fields.Inflation, "Inflation", built.InflationPoints, "[:safeRate]-[riskFree]"),
+                new(PremiumField, "Premium", (double)Premium, PremiumInput),
+                new(DefaultField, "Default", built.DefaultPoints, $"[:discountRate]-[:safeRate]-{PremiumInput}"),
             ],
-            Formula = Formula(),
+            Formula = $"({SafeGrowth}+{PremiumInput})/(1-{Sheet.Input(DefaultField, DefaultRisk)})-1",
+            OtherFormulas = [new("safeRate", $"{SafeGrowth}-1")],
             Assumptions =
             [
                 new("Method", "build-up"),
@@ -59,11 +60,10 @@ internal sealed record BuildUpMethod(decimal RiskFree, decimal Inflation, decima
         };
     }
 
-    private string Formula()
-    {
-        var safe = $"(1+{Sheet.Fraction(RiskFree)})*(1+{Sheet.Fraction(Inflation)})";
-        return $"=({safe}+{Sheet.Fraction(Premium)})/(1-{Sheet.Fraction(DefaultRisk)})-1";
-    }
+    private string PremiumInput => Sheet.Input(PremiumField, Premium);
+
+    private string SafeGrowth =>
+        $"(1+{Sheet.Input(RiskFreeField, RiskFree)})*(1+{Sheet.Input(Fields.Inflation, Inflation)})";
 
     private WorkingStep[] Working(InterestRate safeRate, InterestRate rate, Format format)
     {

@@ -12,7 +12,7 @@ public interface IRateMethod
 }
 
 /// <summary>What one input adds to the rate, in percentage points.</summary>
-public sealed record RatePart(Field Field, string Label, double Points);
+public sealed record RatePart(Field Field, string Label, double Points, string Formula);
 
 /// <summary>A rate chosen by either method, with what the page says of it.</summary>
 public sealed record ChosenRate(InterestRate Rate, Format Format) : ISolved
@@ -31,6 +31,9 @@ public sealed record ChosenRate(InterestRate Rate, Format Format) : ISolved
     public required IReadOnlyList<RatePart> Parts { get; init; }
 
     public required string Formula { get; init; }
+
+    /// <summary>Those of the method's other results.</summary>
+    public required IReadOnlyList<ResultPart> OtherFormulas { get; init; }
 
     public required IReadOnlyList<Assumption> Assumptions { get; init; }
 

@@ -44,7 +44,7 @@ public sealed class DiscountRateCalculator : Calculator<IRateMethod, ChosenRate>
 
     protected override Solution<ChosenRate> Solve(IRateMethod question, Format format) => question.Choose(format);
 
-    protected override string Formula(ChosenRate solved) => solved.Formula;
+    protected override Spreadsheet Spreadsheet(ChosenRate solved) => new DiscountRateSheet(solved);
 
     protected override Explanation Explain(ChosenRate solved) => new()
     {

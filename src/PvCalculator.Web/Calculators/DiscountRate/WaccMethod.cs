@@ -47,8 +47,18 @@ internal sealed record WaccMethod(decimal Equity, decimal Debt, decimal CostOfEq
         SafeRateName = "debt after tax",
         Basis = $"With {format.Percent(wacc.EquityPercent, decimals: 1)} equity "
             + $"and {format.Percent(wacc.DebtPercent, decimals: 1)} debt",
-        Parts = [new(EquityField, "Equity", wacc.EquityPoints), new(DebtField, "Debt", wacc.DebtPoints)],
+        Parts =
+        [
+            new(EquityField, "Equity", wacc.EquityPoints, "[:equityWeight]*[costOfEquity]"),
+            new(DebtField, "Debt", wacc.DebtPoints, "[:debtWeight]*[:costOfDebtAfterTax]"),
+        ],
         Formula = Formula(),
+        OtherFormulas =
+        [
+            new("equityWeight", "[equity]/([equity]+[debt])"),
+            new("debtWeight", "[debt]/([equity]+[debt])"),
+            new("costOfDebtAfterTax", DebtCost()),
+        ],
         Assumptions =
         [
             new("Method", "weighted average cost of capital"),
@@ -61,10 +71,11 @@ internal sealed record WaccMethod(decimal Equity, decimal Debt, decimal CostOfEq
 
     private string Formula()
     {
-        var (equity, debt) = (Sheet.Operand(Equity), Sheet.Operand(Debt));
-        var debtCost = $"{Sheet.Fraction(CostOfDebt)}*(1-{Sheet.Fraction(Tax)})";
-        return $"=({equity}*{Sheet.Fraction(CostOfEquity)}+{debt}*{debtCost})/({equity}+{debt})";
+        var (equity, debt) = (Sheet.Input(EquityField, Equity), Sheet.Input(DebtField, Debt));
+        return $"({equity}*{Sheet.Input(EquityCostField, CostOfEquity)}+{debt}*{DebtCost()})/({equity}+{debt})";
     }
+
+    private string DebtCost() => $"{Sheet.Input(DebtCostField, CostOfDebt)}*(1-{Sheet.Input(Fields.Tax, Tax)})";
 
     private WorkingStep[] Working(WeightedRate wacc, Format format)
     {

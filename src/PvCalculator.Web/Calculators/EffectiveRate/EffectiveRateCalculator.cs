@@ -43,9 +43,7 @@ public sealed class EffectiveRateCalculator : Calculator<EffectiveRateQuestion, 
     protected override Solution<EffectiveRateCase> Solve(EffectiveRateQuestion question, Format format) =>
         new EffectiveRateCase(question.Rate, question.Rate.Value.EquivalentTo(question.To), format);
 
-    protected override string Formula(EffectiveRateCase solved) => solved.To == Frequency.Continuously
-        ? $"={Sheet.Force(solved.Quoted)}"
-        : $"={Sheet.PerPeriod(solved.Quoted, solved.To)}{Sheet.Times(solved.To)}";
+    protected override Spreadsheet Spreadsheet(EffectiveRateCase solved) => new EffectiveRateSheet(solved);
 
     protected override Explanation Explain(EffectiveRateCase solved) => new EffectiveRateWords(solved).Explain();
 

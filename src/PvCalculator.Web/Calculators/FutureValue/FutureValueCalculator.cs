@@ -48,13 +48,7 @@ public sealed class FutureValueCalculator : Calculator<FutureValueQuestion, Futu
             : new FutureValueCase(question, grown.Value, format);
     }
 
-    protected override string Formula(FutureValueCase solved)
-    {
-        var (present, rate, term) = solved.Question;
-        return rate.Compounding.HasPeriods()
-            ? $"=FV({Sheet.PerPeriod(rate)},{Sheet.Periods(term, rate.Compounding)},0,{Sheet.Number(-present)})"
-            : $"={Sheet.Operand(present)}*{Sheet.Growth(rate, term)}";
-    }
+    protected override Spreadsheet Spreadsheet(FutureValueCase solved) => new FutureValueSheet(solved);
 
     protected override Explanation Explain(FutureValueCase solved) => new FutureValueWords(solved).Explain();
 }

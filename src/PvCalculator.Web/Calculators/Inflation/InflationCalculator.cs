@@ -62,11 +62,7 @@ public sealed class InflationCalculator : Calculator<InflationQuestion, Inflatio
         return new InflationCase(question, effect.Value, real?.NominalPercent, format);
     }
 
-    protected override string Formula(InflationCase solved)
-    {
-        var (amount, inflation, term, _) = solved.Question;
-        return $"=FV({Sheet.Fraction(inflation)},{Sheet.Years(term)},0,{Sheet.Number(-amount)})";
-    }
+    protected override Spreadsheet Spreadsheet(InflationCase solved) => new InflationSheet(solved);
 
     protected override Explanation Explain(InflationCase solved) => new InflationWords(solved).Explain();
 }

@@ -70,17 +70,7 @@ public sealed class InterestRateCalculator : Calculator<InterestRateQuestion, In
         }
     }
 
-    protected override string Formula(InterestRateCase solved)
-    {
-        var (present, future, term, compounding) = solved.Question;
-        var ratio = $"{Sheet.Operand(future)}/{Sheet.Operand(present)}";
-        return compounding switch
-        {
-            Frequencies.Simple => $"=({ratio}-1)/({Sheet.Years(term)})",
-            Frequency.Continuously => $"=LN({ratio})/({Sheet.Years(term)})",
-            _ => $"=(({ratio})^(1/({Sheet.Periods(term, compounding)}))-1){Sheet.Times(compounding)}",
-        };
-    }
+    protected override Spreadsheet Spreadsheet(InterestRateCase solved) => new InterestRateSheet(solved);
 
     protected override Explanation Explain(InterestRateCase solved) => new InterestRateWords(solved).Explain();
 }

@@ -82,7 +82,7 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
 
     protected override IEnumerable<string> Notes(LoanCase solved) => new LoanNotes(solved).All();
 
-    protected override string? Formula(LoanCase solved) => LoanFormula.For(solved);
+    protected override Spreadsheet Spreadsheet(LoanCase solved) => new LoanSheet(solved);
 
     protected override Explanation Explain(LoanCase solved) => new LoanWords(solved).Explain();
 

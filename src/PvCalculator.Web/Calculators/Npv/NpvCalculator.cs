@@ -70,7 +70,7 @@ public sealed class NpvCalculator : Calculator<NpvQuestion, NpvCase>
 
     protected override IEnumerable<string> Notes(NpvCase solved) => NpvNotes.On(solved);
 
-    protected override string? Formula(NpvCase solved) => NpvFormula.For(solved);
+    protected override Spreadsheet Spreadsheet(NpvCase solved) => new NpvSheet(solved);
 
     protected override Explanation Explain(NpvCase solved) => new NpvWords(solved).Explain();
 

@@ -15,6 +15,11 @@ public sealed record NpvQuestion(FlowTable Flows, Frequency Frequency, QuotedRat
     /// <summary>What inflows earn, for the MIRR.</summary>
     public QuotedRate? Reinvest { get; init; }
 
+    /// <summary>Whether <see cref="Finance"/> was given, and is not just the rate.</summary>
+    public bool HasOwnFinanceRate { get; init; }
+
+    public bool HasOwnReinvestRate { get; init; }
+
     /// <summary>The periods from today to the first flow. Always 0 for dated flows.</summary>
     public decimal FirstIn { get; init; }
 

@@ -103,7 +103,7 @@ internal sealed class NpvExhibits(NpvCase solved)
     {
         var time = flows.Dates is null
             ? Value.Ordinal(flows.Periods?[flow.Index] ?? flow.Index)
-            : Value.Text(flows.TimeOf(flow.Index));
+            : Value.Date(flows.Dates[flow.Index]);
         Value[] note = flows.Descriptions is null ? [] : [Value.Text(flows.Descriptions[flow.Index])];
         Value[] discounted = solved.HasRate
             ? [Value.Factor(flow.DiscountFactor), Value.Money(flow.PresentValue), Value.Money(flow.RunningTotal)]

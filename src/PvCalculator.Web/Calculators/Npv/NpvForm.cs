@@ -41,6 +41,8 @@ public static class NpvForm
         {
             Finance = finance ?? rate,
             Reinvest = reinvest ?? rate,
+            HasOwnFinanceRate = finance is not null,
+            HasOwnReinvestRate = reinvest is not null,
             FirstIn = firstIn,
             ValueAt = valueAt,
             LooksLikeInvestment = LooksLikeInvestment(reading),

@@ -22,7 +22,7 @@ public sealed record PresentValueCase(
 
 public sealed class PresentValueCalculator : Calculator<PresentValueQuestion, PresentValueCase>
 {
-    private static readonly Field Fees = Field.Amount("fees", "the fees", "50");
+    internal static readonly Field Fees = Field.Amount("fees", "the fees", "50");
     private static readonly Field Offer = Field.Amount("offer", "the offer today", "7000");
 
     public override string Slug => "present-value";
@@ -90,20 +90,7 @@ public sealed class PresentValueCalculator : Calculator<PresentValueQuestion, Pr
             : new PresentValueCase(question, valuation.Value, comparison.Value, format);
     }
 
-    protected override string Formula(PresentValueCase solved)
-    {
-        var (future, rate, term, _) = solved.Question;
-        var amount = solved.Question.IsAdjusted ? $"({Adjusted(future, term)})" : Sheet.Operand(future.Amount);
-        return rate.Compounding.HasPeriods()
-            ? $"=PV({Sheet.PerPeriod(rate)},{Sheet.Periods(term, rate.Compounding)},0,-{amount})"
-            : $"={amount}/{Sheet.Growth(rate, term)}";
-    }
+    protected override Spreadsheet Spreadsheet(PresentValueCase solved) => new PresentValueSheet(solved);
 
     protected override Explanation Explain(PresentValueCase solved) => new PresentValueWords(solved).Explain();
-
-    private static string Adjusted(FutureSum future, QuotedTerm term) =>
-        Sheet.Operand(future.Amount)
-        + (future.InflationPercent == 0 ? "" : $"*(1+{Sheet.Fraction(future.InflationPercent)})^({Sheet.Years(term)})")
-        + (future.TaxPercent == 0 ? "" : $"*(1-{Sheet.Fraction(future.TaxPercent)})")
-        + (future.Fees == 0 ? "" : $"-{Sheet.Operand(future.Fees)}");
 }

@@ -64,11 +64,5 @@ public sealed class ReturnsCalculator : Calculator<ReturnsQuestion, ReturnsCase>
 
     protected override Explanation Explain(ReturnsCase solved) => new ReturnsWords(solved).Explain();
 
-    protected override string? Formula(ReturnsCase solved)
-    {
-        var investment = solved.Investment;
-        return solved.LeadsWithGain
-            ? $"={Sheet.Number(investment.TakenOut)}+{Sheet.Number(investment.Value)}-{Sheet.Number(investment.PaidIn)}"
-            : Sheet.Xirr(investment.Flows, investment.YearlyPercent!.Value);
-    }
+    protected override Spreadsheet Spreadsheet(ReturnsCase solved) => new ReturnsSheet(solved);
 }

@@ -1,5 +1,4 @@
 using PvCalculator.Core;
-using PvCalculator.Text;
 using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Calculators;
@@ -37,7 +36,7 @@ internal static class ReturnsExhibits
     {
         var (flows, holding) = (solved.Question.Flows, solved.Question.Holding);
         Row RowOf(DateOnly date, string type, decimal amount, string? note) => new(
-            [Value.Text(Phrases.Iso(date)), Value.Text(type), Value.Money(amount), Value.Text(note ?? "")]);
+            [Value.Date(date), Value.Text(type), Value.Money(amount), Value.Text(note ?? "")]);
 
         var moves =
             from at in Enumerable.Range(0, flows.Amounts.Length)

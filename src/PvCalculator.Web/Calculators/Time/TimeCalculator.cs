@@ -59,14 +59,7 @@ public sealed class TimeCalculator : Calculator<TimeQuestion, TimeCase>
         ? ["This is more than 1,000 years, which is where the chart and its table stop."]
         : [];
 
-    protected override string? Formula(TimeCase solved)
-    {
-        var (present, goal, rate) = solved.Question;
-        var ratio = $"{Sheet.Operand(goal)}/{Sheet.Operand(present)}";
-        return present == goal ? null
-            : rate.Value.IsSimple ? $"=({ratio}-1)/({Sheet.Nominal(rate)})"
-            : $"=LN({ratio})/({Sheet.Force(rate)})";
-    }
+    protected override Spreadsheet Spreadsheet(TimeCase solved) => new TimeSheet(solved);
 
     protected override Explanation Explain(TimeCase solved) => new TimeWords(solved).Explain();
 

@@ -85,21 +85,7 @@ public sealed class TimelineCalculator : Calculator<TimelineQuestion, TimelineCa
 
     protected override IEnumerable<string> Notes(TimelineCase solved) => new TimelineWords(solved).Notes();
 
-    protected override string? Formula(TimelineCase solved)
-    {
-        var question = solved.Question;
-        if (question is not { Rate: { } rate, IsSimple: false, NewRates: [] } || solved.Valuation is not { } valuation)
-        {
-            return null;
-        }
-
-        var formula = new PaymentFormula(rate, question.Terms.DayCount);
-        var known = formula.Sum(solved.Timeline.Series, valuation, series => !series.IsUnknown);
-        var unit = formula.Sum(solved.Timeline.Series, valuation, series => series.IsUnknown);
-        return known is null || unit is null ? null
-            : valuation.Balancing is null ? Sheet.IfItFits($"={formula.Carried(known, valuation.At)}")
-            : Sheet.IfItFits($"=-({known})/({unit})");
-    }
+    protected override Spreadsheet Spreadsheet(TimelineCase solved) => new TimelineSheet(solved);
 
     protected override Explanation Explain(TimelineCase solved) => new TimelineWords(solved).Explain();
 

@@ -63,7 +63,7 @@ internal sealed class TimelineExhibits(TimelineCase solved)
         Column[] columns =
         [
             new("date", "Date") { IsUnused = !hasDates },
-            new("years", "Years") { IsUnused = hasDates },
+            new("years", "Years") { IsOffPage = hasDates },
             new("amount", "Payment"),
             new("factor", "Factor") { IsUnused = isAccount },
             new("value", "Value") { IsUnused = isAccount },

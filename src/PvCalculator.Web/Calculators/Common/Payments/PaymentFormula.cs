@@ -4,82 +4,126 @@ using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Calculators;
 
-/// <summary>Rows of payments at one compound rate, as a spreadsheet formula.</summary>
-internal sealed class PaymentFormula(QuotedRate rate, DayCount dayCount)
+/// <summary>
+/// Rows of payments in a formula. A regular series has a closed form. Any other is summed payment by payment, from
+/// the times that the sheet "terms" lists.
+/// </summary>
+/// <param name="Rows">Those of the timeline's series, in the same order.</param>
+internal sealed record PaymentFormula(IReadOnlyList<PaymentRow> Rows, Timeline Timeline, SheetRate Rate)
 {
-    private const int YearsDecimals = 13;
+    /// <summary>The rates that take over, in time order.</summary>
+    public IReadOnlyList<(double From, SheetRate Rate)> Changes { get; init; } = [];
 
-    /// <summary>The value of some of a timeline's series at its origin; null where a formula cannot hold it.</summary>
-    public string? Sum(IReadOnlyList<PaymentSeries> all, TimelineValuation valuation, Func<PaymentSeries, bool> counts)
+    /// <summary>How many payments of each row the sheet "terms" lists.</summary>
+    public IReadOnlyList<int> Listed { get; init; } =
+        [.. Rows.Select(row => row.Series.IsForever ? 0 : row.Series.Count)];
+
+    public bool NeedsTerms => Rows.Any(row => Closed(row) is null && !row.Series.IsForever);
+
+    /// <summary>One payment of a row, given what stands for its number of rises. An unknown one is per 1.</summary>
+    public static string Payment(PaymentRow row, string rises)
     {
-        List<string?> terms =
-        [
-            .. from one in all.Index()
-               where counts(one.Item)
-               select Closed(one.Item) ?? Listed(one.Item, valuation.Entries.Where(entry => entry.Series == one.Index)),
-        ];
+        var (series, amount) = (row.Series, Amount(row));
+        var direction = series.Amount == 0 ? "" : $"SIGN({amount})*";
+        return series.Rise.Size == 0 ? amount
+            : series.Rise.AddsAmount ? $"({amount}+{direction}{Rise(row)}*{rises})"
+            : $"{amount}*(1+{Rise(row)})^{rises}";
+    }
+
+    /// <summary>The value of some rows at the origin; null where a formula cannot hold it.</summary>
+    public string? Sum(Func<PaymentRow, bool> counts)
+    {
+        List<string?> terms = [.. Places(counts).Select(place => Closed(Rows[place]) ?? OneByOne(place))];
         return terms.Contains(null) ? null : terms.Count == 0 ? "0" : string.Join('+', terms);
     }
 
-    /// <summary>A value at the origin, carried to the moment of valuing.</summary>
-    public string Carried(string sum, Instant to) => to.Years == 0 ? sum : $"({sum})*{Growth(Number(to.Years))}";
+    /// <summary>The same, for the payments made by a time.</summary>
+    public string SumUntil(string years, Func<PaymentRow, bool> counts) => string.Join('+', Places(counts)
+        .Where(place => Listed[place] > 0)
+        .Select(place => $"SUMPRODUCT(({Terms(place, "years")}<={years}+1E-9)*{Discounted(place)})")
+        .DefaultIfEmpty("0"));
 
-    private static string Number(double number) => Sheet.Number(decimal.Round((decimal)number, YearsDecimals));
+    /// <summary>A value at the origin, carried to a later time.</summary>
+    public string Carried(string sum, double years) => years == 0 ? sum : $"({sum})*{Growth(Sheet.Number(years))}";
 
-    private string Years(Term term) => Sheet.Number(term.Length) + Sheet.Over(dayCount.Adjust(term.Unit));
+    /// <summary>What 1 grows to from the origin. It works on an array of times too, as MIN and MAX would not.</summary>
+    public string Growth(string years)
+    {
+        string Past(double from) =>
+            from == 0 ? years : $"({years}-{Sheet.Number(from)}+ABS({years}-{Sheet.Number(from)}))/2";
+        (double From, SheetRate Rate)[] stretches = [(0, Rate), .. Changes];
+        var factors = stretches.Select((stretch, place) => stretch.Rate.Growth(new(place + 1 < stretches.Length
+            ? $"({Past(stretch.From)}-{Past(stretches[place + 1].From)})"
+            : Past(stretch.From))));
+        return Changes.Count == 0 ? factors.Single() : $"({string.Join('*', factors)})";
+    }
 
-    private string Growth(string years) => rate.IsContinuous
-        ? $"EXP({Sheet.Nominal(rate)}*{years})"
-        : $"(1+{Sheet.PerPeriod(rate)})^({years}{Sheet.Times(rate.Compounding)})";
+    public TablePart TermsTable()
+    {
+        var rows = Rows.SelectMany((row, place) => Moments(place).Select((moment, number) => new Row(
+            Value.Ordinal(row.Number), Value.Number(moment.Years), Value.Ordinal(row.Series.RisesBefore(number)))));
+        return new(
+            "terms", new("Terms", [new("row", "Row"), new("years", "Years"), new("rises", "Rises so far")], rows));
+    }
 
-    private string RateOver(Interval gap) => gap.Unit != TimeUnit.Day && gap.Term.PeriodsAt(rate.Compounding) == 1
-        ? Sheet.PerPeriod(rate)
+    private static string Amount(PaymentRow row) => row.Series.IsUnknown
+        ? Sheet.Operand(row.Series.Amount)
+        : Sheet.Input(PaymentRows.Amount.In(row.Number), row.Series.Amount);
+
+    private static string Rise(PaymentRow row)
+    {
+        var (field, rise) = (PaymentRows.Rise.In(row.Number), row.Series.Rise);
+        return Sheet.Input(rise.AddsAmount ? field : field with { Kind = FieldKind.Percent }, rise.Size);
+    }
+
+    private IEnumerable<int> Places(Func<PaymentRow, bool> counts) =>
+        Enumerable.Range(0, Rows.Count).Where(place => counts(Rows[place]));
+
+    private IEnumerable<Instant> Moments(int place) => Timeline.MomentsOf(place).Take(Listed[place]);
+
+    private string Years(Term term) => Sheet.Number(term.Length) + Sheet.Over(Timeline.DayCount.Adjust(term.Unit));
+
+    private string RateOver(Interval gap) => gap.Unit != TimeUnit.Day && gap.Term.PeriodsAt(Rate.Compounding) == 1
+        ? Rate.PerPeriod()
         : $"{Growth(Years(gap.Term))}-1";
 
     // Payments between two rises are one level annuity, and those annuities are themselves a rising one.
-    private string? Closed(PaymentSeries series)
+    private string? Closed(PaymentRow row)
     {
+        var (series, amount) = (row.Series, Amount(row));
         var (rise, every) = (series.Rise, series.Every);
         var perRise = rise.Size == 0 || !rise.IsYearly ? 1
             : every.Unit == TimeUnit.Day ? null
             : every.CountIn(Term.Years(1));
-
-        // Where the rise is the rate, a spreadsheet's PV divides noise by noise.
-        var isRegular = series.At.Date is null && !rise.AddsAmount && (rise.Size == 0 || rise.Size != rate.Percent);
+        var isRegular = series.At.Date is null && !rise.AddsAmount && Changes.Count == 0;
         if (!isRegular || perRise is not { } level || (!series.IsForever && series.Count % level != 0))
         {
             return null;
         }
 
-        var amount = Sheet.Operand(series.Amount);
         var first = level == 1 ? amount : $"PV({RateOver(every)},{level},-{amount},0,1)";
         var step = RateOver(level == 1 ? every : Interval.Year);
-        var net = rise.Size == 0 ? step : $"(1+{step})/(1+{Sheet.Fraction(rise.Size)})-1";
+
+        // Where the rise is the rate, rounding keeps PV from dividing noise by noise.
+        var net = rise.Size == 0 ? step : $"ROUND((1+{step})/(1+{Rise(row)})-1,15)";
         var atStart = series.IsForever ? $"{first}*(1+1/({net}))"
             : series.Count == level ? first
             : $"PV({net},{series.Count / level},-{first},0,1)";
         return series.At.Time.Length == 0 ? atStart : $"{atStart}/{Growth(Years(series.At.Time))}";
     }
 
-    private string? Listed(PaymentSeries series, IEnumerable<TimelineEntry> entries)
+    private string? OneByOne(int place) => Rows[place].Series.IsForever ? null : $"SUMPRODUCT({Discounted(place)})";
+
+    private string Discounted(int place) =>
+        $"{Payment(Rows[place], Terms(place, "rises"))}/{Growth(Terms(place, "years"))}";
+
+    /// <summary>A row's part of a column of "terms". A page is given its figures only where they are few.</summary>
+    private string Terms(int place, string column)
     {
-        var all = series.IsForever || series.Count > Sheet.MostNumbers ? [] : entries.ToList();
-        if (all.Count != series.Count)
-        {
-            return null;
-        }
-
-        var years = $"{{{string.Join(',', all.Select(entry => Number(entry.When.Years)))}}}";
-        if (series.Rise.Size == 0)
-        {
-            return $"SUMPRODUCT({Sheet.Operand(series.Amount)}/{Growth(years)})";
-        }
-
-        // The entries are after tax, or at the size that was found, so they are scaled back to the row's own.
-        var scale = (double)series.Amount / all[0].UnroundedAmount;
-        var amounts = all.ConvertAll(entry => entry.UnroundedAmount * scale);
-        return amounts.TrueForAll(amount => Math.Abs(amount) <= (double)Limits.MaxAmount)
-            ? $"SUMPRODUCT({{{string.Join(',', amounts.Select(Number))}}}/{Growth(years)})"
-            : null;
+        var first = Listed.Take(place).Sum();
+        var figures = Moments(place).Select((moment, number) =>
+            column == "years" ? Sheet.Number(moment.Years) : $"{Rows[place].Series.RisesBefore(number)}");
+        var count = Changes.Count == 0 ? Listed.Sum() : int.MaxValue;
+        return Sheet.Column($"terms.{column}#{first}..{first + Listed[place] - 1}", count, figures);
     }
 }

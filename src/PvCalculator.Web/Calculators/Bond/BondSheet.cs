@@ -1,0 +1,79 @@
+using PvCalculator.Core;
+using PvCalculator.Web.Reports;
+
+namespace PvCalculator.Web.Calculators;
+
+/// <summary>The arithmetic is spelled out, since spreadsheets disagree on PRICE and DURATION.</summary>
+internal sealed class BondSheet(BondCase solved) : Spreadsheet(solved.Format)
+{
+    private readonly Bond bond = solved.Bond;
+    private readonly CouponPeriod period = solved.Bond.Period;
+    private readonly int perYear = (int)solved.Bond.Frequency;
+
+    public override string? Formula => solved.Question.Yield is { } given
+        ? PriceAt(Sheet.Input(BondQuestion.YieldField, given))
+        : YieldByFunction ?? "[:found]";
+
+    /// <summary>One coupon, per 100.</summary>
+    private string Coupon => $"{Sheet.Input(BondQuestion.Coupon, bond.CouponPercent)}*100/{perYear}";
+
+    private string Redemption => Sheet.Input(BondQuestion.Redemption, bond.Redemption);
+
+    private string Face => Sheet.Input(BondQuestion.Face, bond.Face);
+
+    /// <summary>A / E.</summary>
+    private string Elapsed => $"{period.DaysSinceCoupon}/{Sheet.Number(period.DaysInPeriod)}";
+
+    private string Accrued => $"{Coupon}*{Elapsed}";
+
+    private string? YieldByFunction
+    {
+        get
+        {
+            var price = Sheet.Input(BondQuestion.PriceField, solved.Question.Price!.Value);
+            var guess = Sheet.Guess(solved.Quote.Yield.PeriodicPercent!.Value);
+            return period.Remaining == 1 ? $"(({Redemption}+{Coupon})/({price}+{Accrued})-1)/(1-{Elapsed})*{perYear}"
+                : period.DaysSinceCoupon == 0 && guess is not null
+                    ? $"RATE({period.Remaining},{Coupon},-{price},{Redemption},0,{guess})*{perYear}"
+                : null;
+        }
+    }
+
+    public override IEnumerable<SheetPart> Parts()
+    {
+        var (perPeriod, values) = ($"[:yield]/{perYear}", "[payments.amount]*[payments.discountFactor]");
+        string SoFar(int row) => Round($"SUMPRODUCT([payments.amount#0..{row}]*[payments.discountFactor#0..{row}])");
+        return
+        [
+            Gives(solved.FindsYield ? "yield" : "price", Formula),
+            .. Formula == "[:found]" ? [Search()] : Array.Empty<SheetPart>(),
+            Gives("accrued", Accrued),
+            Gives("cost", Cost("[:price]")),
+            Gives("currentYield", "100*[coupon]/[:price]"),
+            Gives("duration", $"SUMPRODUCT({values}*[payments.years])/SUMPRODUCT({values})"),
+            Gives("modifiedDuration", $"[:duration]/(1+{perPeriod})"),
+            Fills("sensitivity.price", PriceAt("[@yield]")),
+            Fills("sensitivity.cost", Cost("[@price]")),
+            Fills("payments.amount", row => $"{Face}*({Coupon}{(row.IsLast ? $"+{Redemption}" : "")})/100"),
+            Fills("payments.discountFactor", period.Remaining == 1
+                ? "1/(1+[:yield]*[@years])"
+                : $"(1+{perPeriod})^-([@years]*{perYear})"),
+            Fills("payments.presentValue", row =>
+                Round(row.Index == 0 ? SoFar(0) : $"{SoFar(row.Index)}-{SoFar(row.Index - 1)}")),
+        ];
+    }
+
+    private string Cost(string price) => Post($"{Face}*({price}+[:accrued])/100");
+
+    private SearchPart Search() =>
+        new("found", "The yield that fits", solved.Quote.Yield.NominalPercent, rate => $"{PriceAt(rate)}-[price]");
+
+    private string PriceAt(string yearly)
+    {
+        var rate = $"{yearly}/{perYear}";
+        var atLastCoupon = $"PV({rate},{period.Remaining},-{Coupon},-{Redemption})";
+        return period.DaysSinceCoupon == 0 ? atLastCoupon
+            : period.Remaining == 1 ? $"({Redemption}+{Coupon})/(1+(1-{Elapsed})*{rate})-{Accrued}"
+            : $"{atLastCoupon}*(1+{rate})^({Elapsed})-{Accrued}";
+    }
+}

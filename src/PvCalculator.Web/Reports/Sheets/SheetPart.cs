@@ -1,0 +1,40 @@
+namespace PvCalculator.Web.Reports;
+
+/// <summary>
+/// One thing that a calculator says about its workbook. Formulas are in the form of <see cref="Formula"/>.
+/// </summary>
+public abstract record SheetPart;
+
+/// <summary>The formula of a result; null leaves it fixed.</summary>
+public sealed record ResultPart(string Name, string? Formula) : SheetPart
+{
+    /// <summary>Which of a list of rates it gives. The others are fixed.</summary>
+    public int Item { get; init; }
+
+    /// <summary>For a result whose label on the page would not stay true once an input changes.</summary>
+    public string? Label { get; init; }
+}
+
+/// <summary>A figure that is no result, but that several formulas need.</summary>
+public sealed record StepPart(string Name, string Label, Value Value, string? Formula) : SheetPart;
+
+/// <summary>A step that no function gives: the rate at which an expression is zero, found by Newton's method.</summary>
+/// <param name="Percent">The rate as the page found it, from which the search starts.</param>
+/// <param name="Surplus">Makes the expression, given what stands for the rate.</param>
+public sealed record SearchPart(string Name, string Label, double Percent, Func<string, string> Surplus) : SheetPart;
+
+/// <summary>The formulas of a column, named as "schedule.balance". A null one leaves its cell fixed.</summary>
+public sealed record ColumnPart(string Name, Func<SheetRow, string?> Formula) : SheetPart;
+
+/// <summary>A column whose figures are inputs.</summary>
+public sealed record InputColumnPart(string Name) : SheetPart;
+
+/// <summary>A table that takes the place of the report's of that name, or that only the workbook has.</summary>
+public sealed record TablePart(string Name, Table Table) : SheetPart;
+
+/// <param name="Index">From 0.</param>
+public readonly record struct SheetRow(int Index, bool IsLast, Row Row)
+{
+    /// <summary>The first cell as a CSV has it, which tells the rows of a list of choices apart.</summary>
+    public string Key => Row.Cells[0].ToCsv();
+}

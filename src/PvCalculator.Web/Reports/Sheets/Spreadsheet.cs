@@ -1,0 +1,42 @@
+using System.Diagnostics.CodeAnalysis;
+using PvCalculator.Text;
+
+namespace PvCalculator.Web.Reports;
+
+/// <summary>An answer as a spreadsheet works it out: one formula for the page, and the rest for the workbook.</summary>
+/// <remarks>
+/// An input can be changed in the workbook just where some formula names it. So an input that sets a table's shape
+/// goes into formulas as a plain figure.
+/// </remarks>
+public abstract class Spreadsheet(Format format)
+{
+    // Enough to clear a double's noise from an exact half cent, before it is rounded.
+    private const int DecimalsOfTie = 9;
+
+    /// <summary>
+    /// The main result, unrounded, in the form of <see cref="Reports.Formula"/>; null where none gives it.
+    /// </summary>
+    public virtual string? Formula => null;
+
+    public abstract IEnumerable<SheetPart> Parts();
+
+    protected static ResultPart Gives(string result, string? formula) => new(result, formula);
+
+    protected static ColumnPart Fills(string column, string? formula) => new(column, _ => formula);
+
+    protected static ColumnPart Fills(string column, Func<SheetRow, string?> formula) => new(column, formula);
+
+    /// <summary>The step between two rounded rows of an unrounded running total, so that the steps add up.</summary>
+    protected Func<SheetRow, string?> StepIn(string total)
+    {
+        var (first, later) = (Round($"[@{total}]"), $"{Round($"[@{total}]")}-{Round($"[^{total}]")}");
+        return row => row.Index == 0 ? first : later;
+    }
+
+    /// <summary>To the currency's minor unit. Null stays null.</summary>
+    [return: NotNullIfNotNull(nameof(amount))]
+    protected string? Round(string? amount) => amount is null ? null : $"ROUND({amount},{format.Decimals})";
+
+    /// <summary>The same, for an entry that is often exactly half a unit, and that later rows build on.</summary>
+    protected string Post(string amount) => Round($"ROUND({amount},{DecimalsOfTie})");
+}

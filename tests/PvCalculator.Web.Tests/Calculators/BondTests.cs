@@ -1,0 +1,34 @@
+namespace PvCalculator.Web.Tests.Calculators;
+
+public class BondTests
+{
+    private const string Dated = "termUnit=dates&start=2026-07-14";
+
+    [Theory]
+    [InlineData("98-16", "98.5")]
+    [InlineData("98'08%2B", "98.265625")]
+    [InlineData("98-162", "98.5078125")]
+    [InlineData("98 3/8", "98.3750")]
+    public async Task A_price_may_be_in_32nds(string typed, string linked) =>
+        ((string?)(await Site.JsonAsync($"/api/bond?solve=yield&coupon=5&term=2&price={typed}"))["link"])
+            .Should().Contain($"price={linked}&");
+
+    [Theory]
+    [InlineData(6, "It is at a discount")]
+    [InlineData(4, "It is at a premium")]
+    [InlineData(5, "It is at par")]
+    [InlineData(5, "If yields rose a point, the price would be 92.561;")]
+    public async Task The_verdict_explains_the_price(int yield, string says) =>
+        (await Site.PageAsync($"/bond?coupon=5&term=10&yield={yield}")).Text(".verdict").Should().Contain(says);
+
+    [Theory]
+    [InlineData($"yield=5&{Dated}&end=2026-07-14", "end", "day of settlement")]
+    [InlineData($"yield=5&{Dated}&end=2020-07-14", "end", "before the start")]
+    [InlineData("yield=5&term=2.2", "term", "whole coupon periods")]
+    [InlineData("solve=yield&price=0&term=2", "price", "above 0")]
+    [InlineData("solve=yield&price=98,125&term=2", "price", "could mean 98.125 or 98125")]
+    [InlineData($"solve=yield&price=300&{Dated}&end=2026-08-14", "price", "No yield")]
+    [InlineData($"solve=yield&price=99&{Dated}&end=2026-07-15&dayCount=act/360", "dayCount", "no time is left")]
+    public async Task Bad_input_gets_its_cause_at_its_own_field(string query, string field, string says) =>
+        (await Site.ErrorAtAsync(field, $"/bond?coupon=5&{query}")).Should().Contain(says);
+}
