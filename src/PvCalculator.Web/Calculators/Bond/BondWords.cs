@@ -46,8 +46,8 @@ internal sealed class BondWords(BondCase solved)
         var (size, repaid) = (Price(Math.Abs(gap)), format.Number(bond.Redemption));
         return gap switch
         {
-            < 0 => $"It is at a discount: rising by {size} to the {repaid} repaid adds to what the coupons earn.",
-            > 0 => $"It is at a premium: falling by {size} to the {repaid} repaid takes from what the coupons earn.",
+            < 0 => $"It is at a discount: it costs {size} less than the {repaid} it repays, a gain on top of coupons.",
+            > 0 => $"It is at a premium: it costs {size} more than the {repaid} it repays, a loss against coupons.",
             _ => "It is at par: the coupons are all that it earns.",
         };
     }

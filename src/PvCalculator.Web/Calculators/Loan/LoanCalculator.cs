@@ -60,9 +60,9 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
         .Result("finalPayment", solved => new("Last payment", Value.Money(solved.Plan.Schedule.FinalPayment)))
         .Text("payoffDate", solved => solved.Rows[^1].Date is { } date ? new("Paid off on", Value.Date(date)) : null)
         .NominalRate(solved => new Result("Interest rate", Value.Percent(solved.Plan.Rate.NominalPercent), "a year")
-            {
-                Place = solved.Finds(LoanUnknown.Rate) ? Place.Lead : Place.Repeated,
-            })
+        {
+            Place = solved.Finds(LoanUnknown.Rate) ? Place.Lead : Place.Repeated,
+        })
         .Result("apr", solved => new("US APR", Value.Percent(solved.Plan.AprPercent), "with fees, not compounded"))
         .Result(
             "aprc", solved => new("EU and UK APRC", Value.Percent(solved.Plan.AprcPercent), "with fees, compounded"))

@@ -27,9 +27,9 @@ public static partial class PaymentRows
     public static ChoiceField<RiseKind> RiseKind { get; } = new("riseKind", "the kind of rise",
     [
         new(Core.RiseKind.PercentYearly, "percent-yearly", "% a year"),
-        new(Core.RiseKind.PercentEach, "percent-each", "% each payment"),
-        new(Core.RiseKind.AmountYearly, "amount-yearly", "more each year"),
-        new(Core.RiseKind.AmountEach, "amount-each", "more each payment"),
+        new(Core.RiseKind.PercentEach, "percent-each", "% each time"),
+        new(Core.RiseKind.AmountYearly, "amount-yearly", "more a year"),
+        new(Core.RiseKind.AmountEach, "amount-each", "more each time"),
     ]);
 
     public static Field ValueAt { get; } = Field.Moment("valueAt", "the time or date to value at");
