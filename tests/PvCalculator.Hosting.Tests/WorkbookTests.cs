@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.WebUtilities;
 using PvCalculator.Web.Calculators;
 
@@ -9,6 +10,30 @@ namespace PvCalculator.Hosting.Tests;
 public class WorkbookTests(ServerFixture site)
 {
     private const int Rounds = 2;
+    private const string Dates = "termUnit=dates&start=2026-01-01&end=2030-01-01&dayCount=30/360";
+    private const string Pension = "compare?offer1=a&amount1=300000&offer2=b&amount2=2000&every2=month&count2=forever";
+    private const string Share = "timeline?amount1=-15000&amount2=4000&at2=1&count2=forever&rise2=3";
+
+    private static readonly (string Question, string Input, string Figure, string Result)[] FarChanges =
+    [
+        ("loan?solve=rate&amount=300000&term=30&payment=1800", "amount", "150000", "nominalRate"),
+        ("annuity?solve=rate&pv=100000&term=30&payment=600", "payment", "1200", "nominalRate"),
+        ("annuity?solve=rate&kind=savings&fv=300000&term=30&payment=600", "payment", "100", "nominalRate"),
+        ("annuity?solve=rate&pv=100000&term=forever&payment=600&growth=2", "growth", "12%", "nominalRate"),
+        ("bond?coupon=5&solve=yield&price=98&term=30", "price", "35", "yield"),
+        ("returns?flows=2021-03-01,-100%0A2022-07-15,-50&value=175&valueDate=2025-03-01", "value", "1", "irr"),
+        ($"{Pension}&rate=5", "amount1", "700000", "breakEvenRates"),
+        ($"{Share}&solve=rate", "amount1", "-40000", "nominalRate"),
+        ($"{Share}&solve=rate", "rise2", "40%", "nominalRate"),
+
+        // The site refuses each of these.
+        ($"{Pension}&rise2=2&rate=5", "rate", "1.5%", "advantage"),
+        ($"{Share}&rate=8", "rate", "2%", "value"),
+        ("annuity?solve=pv&payment=100&rate=6&term=forever&growth=2", "growth", "8%", "presentValue"),
+        ("annuity?solve=term&kind=savings&pv=1000&fv=5000&payment=100&rate=5", "pv", "9000", "periods"),
+        ("time?pv=100&fv=250&rate=5", "rate", "-5%", "years"),
+        ($"present-value?fv=1000&rate=8&{Dates}", "start", "2033-01-01", "presentValue"),
+    ];
 
     private static readonly string[] Examples = [.. Catalog.All.Select(one => $"{one.Slug}?{one.Example}")];
 
@@ -47,6 +72,34 @@ public class WorkbookTests(ServerFixture site)
         string.Join('\n', misses).Should().BeEmpty();
         followed.Distinct().Should().BeEquivalentTo(Catalog.All.Select(calculator => calculator.Slug));
     }
+
+    [FactWith("soffice")]
+    public async Task Far_from_its_own_answer_a_workbook_gives_the_site_s_or_an_error_where_that_has_none()
+    {
+        var files = new List<byte[]>();
+        foreach (var (question, input, figure, _) in FarChanges)
+        {
+            var file = await site.Client.GetByteArrayAsync($"/api/{question.Replace("?", ".xlsx?")}");
+            var row = Xlsx.Values(file).GetAt(0).Value.FindIndex(cells => Equals(cells.ElementAtOrDefault(2), input));
+            files.Add(Xlsx.Edited(file, new Dictionary<int, double> { [row] = InCell(figure) }));
+        }
+
+        foreach (var (change, file) in FarChanges.Zip(await LibreOffice.RecalculateAsync(files)))
+        {
+            var asked = Regex.Replace(change.Question, $"(?<=[?&]{change.Input}=)[^&]*", change.Figure.TrimEnd('%'));
+            using var response = await site.Client.GetAsync($"/api/{asked}");
+            var result = JsonNode.Parse(await response.Content.ReadAsStringAsync())!["results"]?[change.Result];
+            var cell = Xlsx.Values(file)
+                .GetAt(0).Value.First(row => Equals(row.ElementAtOrDefault(2), change.Result))[1];
+
+            (result is null ? cell is not double : Agrees(cell, result)).Should().BeTrue($"{asked} gave {cell}");
+        }
+    }
+
+    private static double InCell(string figure) =>
+        DateTime.TryParseExact(figure, "yyyy-MM-dd", CultureInfo.InvariantCulture, default, out var date)
+            ? date.ToOADate()
+            : double.Parse(figure.TrimEnd('%'), CultureInfo.InvariantCulture) / (figure.EndsWith('%') ? 100 : 1);
 
     private static IEnumerable<string> Misses(Download download, OrderedDictionary<string, List<object?[]>> worked) =>
         from sheet in Xlsx.Values(download.File)

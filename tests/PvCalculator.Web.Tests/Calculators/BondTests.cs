@@ -14,12 +14,15 @@ public class BondTests
             .Should().Contain($"price={linked}&");
 
     [Theory]
-    [InlineData(6, "It is at a discount")]
-    [InlineData(4, "It is at a premium")]
-    [InlineData(5, "It is at par")]
-    [InlineData(5, "If yields rose a point, the price would be 92.561;")]
-    public async Task The_verdict_explains_the_price(int yield, string says) =>
-        (await Site.PageAsync($"/bond?coupon=5&term=10&yield={yield}")).Text(".verdict").Should().Contain(says);
+    [InlineData("coupon=5&term=10&yield=6", "a discount, as its coupon is below its yield: a gain of 7.439")]
+    [InlineData("coupon=5&term=10&yield=4", "a premium, as its coupon is above its yield: a loss of 8.176")]
+    [InlineData("coupon=5&term=10&yield=5", "at par")]
+    [InlineData("coupon=5&termUnit=dates&start=2026-04-15&end=2036-01-15&yield=5", "near par")]
+    [InlineData("coupon=0&term=10&solve=yield&price=60", "rise of 40 to 100 is all it earns")]
+    [InlineData("coupon=6&term=3&solve=yield&price=101&redemption=102", "a premium, and repaid at 102: a gain of 1 ")]
+    [InlineData("coupon=5&term=10&yield=5", "If yields rose a point, the price would be 92.561;")]
+    public async Task The_verdict_explains_the_price(string query, string says) =>
+        (await Site.PageAsync($"/bond?{query}")).Text(".verdict").Should().Contain(says);
 
     [Theory]
     [InlineData($"yield=5&{Dated}&end=2026-07-14", "end", "day of settlement")]

@@ -14,39 +14,64 @@ internal sealed class AnnuityFormula(AnnuityCase solved)
     private readonly string future = Sheet.Input(AnnuityFields.Fv, solved.Question.Future);
     private readonly int type = solved.Question.PaysFirst ? 1 : 0;
 
+    // A spreadsheet counts money paid out as negative: a borrower receives the sum today, and a saver pays it in.
+    private (string Pv, string Pmt, string Fv) Signed =>
+        (MinusIf(!question.IsLoan) + present, $"-{payment}", MinusIf(question.IsLoan) + future);
+
+    private string Periods => SheetTerm.Fixed(question.Term).Periods(question.Frequency);
+
     public string? Unknown => question switch
     {
         { Rises: false, Term.IsForever: false } => Level(),
         { Unknown: AnnuityPart.Rate, Rises: false } =>
             Nominal($"{payment}/{(question.PaysFirst ? $"({present}-{payment})" : present)}"),
-        { Unknown: AnnuityPart.Rate } => Nominal("[:perPayment]"),
+        { Unknown: AnnuityPart.Rate } => FoundRate,
         _ => YearByYear(question.Unknown, GivenRate),
     };
 
     private string GivenRate => SheetRate.Given(Fields.Rate, question.Rate).PerPeriod(question.Frequency);
 
-    /// <summary>What is zero at the rate between rising payments, for which no function exists.</summary>
-    public string Surplus(string rate) => $"{YearByYear(AnnuityPart.PresentValue, rate)}-{present}";
+    /// <summary>For the rate between payments; null for level ones for ever, where a division gives it.</summary>
+    public SearchPart? Search => question switch
+    {
+        { Rises: false, Term.IsForever: true } => null,
+        _ => new("perPayment", "The rate that fits", solved.Solution.PercentPerPayment, Surplus)
+        {
+            Floor = question.Term.IsForever ? $"((1+{Growth})^(1/{(int)question.Frequency})-1)" : null,
+        },
+    };
+
+    /// <summary>The yearly rate in a workbook, where a search backs up the page's formula.</summary>
+    public string? FoundRate => Search is { } search ? Nominal(search.BacksUp(RateByFunction())) : Unknown;
+
+    private string Growth => Sheet.Input(AnnuityFields.Growth, question.Annuity.GrowthPercent);
 
     private static string MinusIf(bool isTurned) => isTurned ? "-" : "";
 
     private string Nominal(string perPayment) =>
         Sheet.NominalFrom(perPayment, question.Frequency, question.Compounding);
 
+    private string Surplus(string rate) => question switch
+    {
+        { Rises: true } => $"{YearByYear(AnnuityPart.PresentValue, rate)}-{present}",
+        { IsLoan: true } => $"PV({rate},{Periods},{Signed.Pmt},{Signed.Fv},{type})-{present}",
+        _ => $"FV({rate},{Periods},{Signed.Pmt},{Signed.Pv},{type})-{future}",
+    };
+
+    // RATE takes level payments and a guess near the root, and has none to find where a double cannot hold 1 + i.
+    private string? RateByFunction()
+    {
+        var (pv, pmt, fv) = Signed;
+        var guess = (solved.Solution.PercentPerPayment / 100).ToString("G6", CultureInfo.InvariantCulture);
+        return question.Rises || guess == "-1" ? null : $"RATE({Periods},{pmt},{pv},{fv},{type},{guess})";
+    }
+
     private string? Level()
     {
-        // A spreadsheet counts money paid out as negative: a borrower receives the sum today, and a saver pays it in.
-        var (pv, pmt, fv) = (MinusIf(!question.IsLoan) + present, $"-{payment}", MinusIf(question.IsLoan) + future);
-        var periods = SheetTerm.Fixed(question.Term).Periods(question.Frequency);
-        if (question.Unknown == AnnuityPart.Rate)
-        {
-            // RATE needs a guess near the root, and has none to find where a double cannot hold 1 + i.
-            var guess = (solved.Solution.PercentPerPayment / 100).ToString("G6", CultureInfo.InvariantCulture);
-            return guess == "-1" ? null : Nominal($"RATE({periods},{pmt},{pv},{fv},{type},{guess})");
-        }
-
+        var ((pv, pmt, fv), periods) = (Signed, Periods);
         return question.Unknown switch
         {
+            AnnuityPart.Rate => RateByFunction() is { } perPayment ? Nominal(perPayment) : null,
             AnnuityPart.Payment => $"-PMT({GivenRate},{periods},{pv},{fv},{type})",
             AnnuityPart.PresentValue => $"{MinusIf(!question.IsLoan)}PV({GivenRate},{periods},{pmt},{fv},{type})",
             AnnuityPart.FutureValue => $"{MinusIf(question.IsLoan)}FV({GivenRate},{periods},{pmt},{pv},{type})",
@@ -60,14 +85,13 @@ internal sealed class AnnuityFormula(AnnuityCase solved)
     {
         string WorthOf(int payments) => $"PV({rate},{payments},-1,0,{type})";
         var perYear = (int)question.Frequency;
-        var yearOnYear =
-            $"(1+{Sheet.Input(AnnuityFields.Growth, question.Annuity.GrowthPercent)})/(1+{rate})^{perYear}";
+        var yearOnYear = $"(1+{Growth})/(1+{rate})^{perYear}";
         var paid = question.IsLoan ? payment : $"(-{payment})";
         if (question.Term.PeriodsAt(question.Frequency) is not { } periods)
         {
-            return unknown == AnnuityPart.Payment
-                ? $"{present}*(1-{yearOnYear})/{WorthOf(perYear)}"
-                : $"{paid}*{WorthOf(perYear)}/(1-{yearOnYear})";
+            // Where the rise outruns the rate, MAX makes an error of what would be a negative value.
+            var worthOfAll = $"{WorthOf(perYear)}/MAX(1-{yearOnYear},0)";
+            return unknown == AnnuityPart.Payment ? $"{present}/({worthOfAll})" : $"{paid}*{worthOfAll}";
         }
 
         // FV(q − 1, years, −1) is 1 + q + q² + …, and unlike the closed form it holds at q = 1.

@@ -31,9 +31,8 @@ internal sealed class AnnuitySheet(AnnuityCase solved) : ScheduleSheet(solved.Fo
 
         var rate = new SheetRate("[:nominalRate]", question.Compounding);
         var perPayment = Value.Percent(solution.PercentPerPayment);
-        SheetPart[] search = question is { Unknown: AnnuityPart.Rate, Rises: true }
-            ? [new SearchPart("perPayment", "The rate that fits", solution.PercentPerPayment, formula.Surplus)]
-            : [];
+        var findsRate = solved.Finds(AnnuityPart.Rate);
+        SheetPart[] search = findsRate && formula.Search is { } forRate ? [forRate] : [];
         return
         [
             Gives("payment", Round(ExactPayment)),
@@ -41,7 +40,7 @@ internal sealed class AnnuitySheet(AnnuityCase solved) : ScheduleSheet(solved.Fo
             Gives("futureValue", question.Term.IsForever
                 ? null
                 : Round(Either(AnnuityPart.FutureValue, AnnuityFields.Fv, question.Future))),
-            Gives("nominalRate", Either(AnnuityPart.Rate, Fields.Rate, question.Rate.Percent)),
+            Gives("nominalRate", findsRate ? formula.FoundRate : Sheet.Input(Fields.Rate, question.Rate.Percent)),
             Gives("rates", "[:nominalRate]") with { Item = solution.Rates.ToList().IndexOf(solution.Rate) },
             Gives("effectiveAnnualRate", rate.EquivalentTo(Frequency.Annually)),
             Gives("periods", Periods()),
@@ -57,7 +56,7 @@ internal sealed class AnnuitySheet(AnnuityCase solved) : ScheduleSheet(solved.Fo
     private string Either(AnnuityPart part, Field field, decimal given) =>
         solved.Finds(part) ? Formula! : Sheet.Input(field, given);
 
-    private string? Periods() => FindsTerm ? Formula
+    private string? Periods() => FindsTerm ? Forwards(Formula)
         : question.Term.IsForever ? null
         : SheetTerm.Fixed(question.Term).Periods(question.Frequency);
 

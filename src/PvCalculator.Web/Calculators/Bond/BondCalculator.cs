@@ -11,6 +11,9 @@ public sealed record BondCase(BondQuestion Question, BondQuote Quote, Format For
 
     public bool FindsYield => Question.Yield is null;
 
+    /// <summary>If not, the maturity is most likely a call date.</summary>
+    public bool IsRepaidAtPar => Bond.Redemption == 100;
+
     /// <summary>The yield as it could be typed; null where one that was found is out of that range.</summary>
     public decimal? YieldPercent => Question.Yield ?? Quote.Yield.AsEntry();
 
@@ -39,8 +42,9 @@ public sealed class BondCalculator : Calculator<BondQuestion, BondCase>
     protected override Outputs<BondCase> Outputs { get; } = new Outputs<BondCase>()
         .Result("price", solved => new Result("Price per 100", Value.Number(solved.Quote.Price))
             .RepeatsIf(solved.FindsYield))
-        .Result("yield", solved => new Result("Yield to maturity", Value.Percent(solved.Quote.Yield.NominalPercent))
+        .Result("yield", solved => new Result(YieldLabel(solved), Value.Percent(solved.Quote.Yield.NominalPercent))
         {
+            Basis = "yield",
             Place = solved.FindsYield ? Place.Lead : Place.Repeated,
         })
         .Result("accrued", solved => new Result("Accrued interest", Value.Number(solved.Quote.Accrued), "per 100")
@@ -80,6 +84,11 @@ public sealed class BondCalculator : Calculator<BondQuestion, BondCase>
             yield return $"A price is per 100 of face value. If {solved.Format.Number(price)} is what a bond of 1,000 "
                 + $"costs, enter {solved.Format.Number(price / 10)}.";
         }
+
+        if (solved.Bond.Redemption > UnlikelyMultiple * 100)
+        {
+            yield return "The redemption is per 100 of face value. For a bond repaid at par, leave it empty.";
+        }
     }
 
     protected override IEnumerable<Refill> Refills(BondCase solved) => solved.FindsYield
@@ -89,6 +98,9 @@ public sealed class BondCalculator : Calculator<BondQuestion, BondCase>
     protected override Spreadsheet Spreadsheet(BondCase solved) => new BondSheet(solved);
 
     protected override Explanation Explain(BondCase solved) => new BondWords(solved).Explain();
+
+    private static string YieldLabel(BondCase solved) =>
+        solved.IsRepaidAtPar ? "Yield to maturity" : "Yield to call or maturity";
 
     private static decimal? AsEntry(double price) =>
         price is > 0 and < (double)Limits.MaxAmount ? decimal.Round((decimal)price, 4) : null;

@@ -12,7 +12,7 @@ internal sealed class BondSheet(BondCase solved) : Spreadsheet(solved.Format)
 
     public override string? Formula => solved.Question.Yield is { } given
         ? PriceAt(Sheet.Input(BondQuestion.YieldField, given))
-        : YieldByFunction ?? "[:found]";
+        : YieldByFunction;
 
     /// <summary>One coupon, per 100.</summary>
     private string Coupon => $"{Sheet.Input(BondQuestion.Coupon, bond.CouponPercent)}*100/{perYear}";
@@ -45,8 +45,7 @@ internal sealed class BondSheet(BondCase solved) : Spreadsheet(solved.Format)
         string SoFar(int row) => Round($"SUMPRODUCT([payments.amount#0..{row}]*[payments.discountFactor#0..{row}])");
         return
         [
-            Gives(solved.FindsYield ? "yield" : "price", Formula),
-            .. Formula == "[:found]" ? [Search()] : Array.Empty<SheetPart>(),
+            .. solved.FindsYield ? Yield() : [Gives("price", Formula)],
             Gives("accrued", Accrued),
             Gives("cost", Cost("[:price]")),
             Gives("currentYield", "100*[coupon]/[:price]"),
@@ -65,8 +64,12 @@ internal sealed class BondSheet(BondCase solved) : Spreadsheet(solved.Format)
 
     private string Cost(string price) => Post($"{Face}*({price}+[:accrued])/100");
 
-    private SearchPart Search() =>
-        new("found", "The yield that fits", solved.Quote.Yield.NominalPercent, rate => $"{PriceAt(rate)}-[price]");
+    private SheetPart[] Yield()
+    {
+        var percent = solved.Quote.Yield.NominalPercent;
+        var search = new SearchPart("found", "The yield that fits", percent, rate => $"{PriceAt(rate)}-[price]");
+        return period.Remaining == 1 ? [Gives("yield", Formula)] : [Gives("yield", search.BacksUp(Formula)), search];
+    }
 
     private string PriceAt(string yearly)
     {

@@ -8,6 +8,7 @@ namespace PvCalculator.Web.Calculators;
 internal sealed class BondWords(BondCase solved)
 {
     private const int PriceDecimals = 3;
+    private const int YieldDecimals = 4;
 
     private readonly Format format = solved.Format;
     private readonly Bond bond = solved.Bond;
@@ -42,13 +43,25 @@ internal sealed class BondWords(BondCase solved)
 
     private string Standing()
     {
-        var gap = Math.Round(quote.Price - (double)bond.Redemption, PriceDecimals);
-        var (size, repaid) = (Price(Math.Abs(gap)), format.Number(bond.Redemption));
-        return gap switch
+        var gain = Math.Round((double)bond.Redemption - quote.Price, PriceDecimals);
+        var size = Price(Math.Abs(gain));
+        if (!solved.IsRepaidAtPar)
         {
-            < 0 => $"It is at a discount: it costs {size} less than the {repaid} it repays, a gain on top of coupons.",
-            > 0 => $"It is at a premium: it costs {size} more than the {repaid} it repays, a loss against coupons.",
-            _ => "It is at par: the coupons are all that it earns.",
+            var standing = quote.Price switch { < 100 => "a discount", > 100 => "a premium", _ => "par" };
+            return $"It is at {standing}, and repaid at {format.Number(bond.Redemption)}: "
+                + $"a {(gain < 0 ? "loss" : "gain")} of {size} on the price.";
+        }
+
+        // Between coupons, a bond that yields just its coupon is priced a hair under 100.
+        var shortfall = Math.Round(quote.Yield.NominalPercent - (double)bond.CouponPercent, YieldDecimals);
+        return (gain, shortfall) switch
+        {
+            ( > 0, _) when bond.CouponPercent == 0 =>
+                $"It is at a discount: its rise of {size} to 100 is all it earns.",
+            ( > 0, > 0) =>
+                $"It is at a discount, as its coupon is below its yield: a gain of {size} makes up the rest.",
+            ( < 0, < 0) => $"It is at a premium, as its coupon is above its yield: a loss of {size} offsets that.",
+            _ => $"It is {(gain == 0 ? "at" : "near")} par, as its coupon matches its yield.",
         };
     }
 

@@ -26,8 +26,8 @@ internal abstract class SumSheet(Format format) : Spreadsheet(format)
     protected static SheetPart[] DateParts(QuotedTerm term) => term.Dates is { } span
         ?
         [
-            Gives("days", SheetTerm.DaysBetween("[start]", "[end]", span.DayCount)),
-            Gives("years", SheetTerm.YearsBetween("[start]", "[end]", span.DayCount)),
+            Gives("days", Unless("[end]<[start]", SheetTerm.DaysBetween("[start]", "[end]", span.DayCount))),
+            Gives("years", Unless("[end]<[start]", SheetTerm.YearsBetween("[start]", "[end]", span.DayCount))),
         ]
         : [];
 

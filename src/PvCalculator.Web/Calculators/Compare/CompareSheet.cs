@@ -93,11 +93,12 @@ internal sealed class CompareSheet(CompareCase solved) : Spreadsheet(solved.Form
             return [];
         }
 
+        string GapAt(string rate) => $"{ValueOf(one, AtRate(listed, rate))}-({ValueOf(other, AtRate(listed, rate))})";
+        var search = new SearchPart("level", "The rate at which they are level", percent, GapAt);
         return
         [
-            new SearchPart("level", "The rate at which they are level", percent, rate =>
-                $"{ValueOf(one, AtRate(listed, rate))}-({ValueOf(other, AtRate(listed, rate))})"),
-            Gives("breakEvenRates", "[:level]") with { Item = solved.BreakEven.Percents.ToList().IndexOf(percent) },
+            search with { Floor = listed.Floor },
+            Gives("breakEvenRates", search.Found) with { Item = solved.BreakEven.Percents.ToList().IndexOf(percent) },
         ];
     }
 }

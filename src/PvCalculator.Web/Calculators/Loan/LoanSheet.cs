@@ -16,7 +16,7 @@ internal sealed class LoanSheet(LoanCase solved) : ScheduleSheet(solved.Format)
     {
         LoanUnknown.Payment when StartsAsGiven =>
             Periods.Payment(firstLevel, SheetRate.Given(Fields.Rate, question.Rate), Principal, Balloon),
-        LoanUnknown.Rate => RateByFunction ?? "[:found]",
+        LoanUnknown.Rate => RateByFunction,
         _ => null,
     };
 
@@ -82,21 +82,25 @@ internal sealed class LoanSheet(LoanCase solved) : ScheduleSheet(solved.Format)
     private IEnumerable<SheetPart> Unknown()
     {
         var findsRate = solved.Finds(LoanUnknown.Rate);
-        yield return Gives("nominalRate", findsRate ? Formula : "[rate]");
         yield return Gives(
             "payment", !findsRate && Formula is not null ? Round(Formula) : $"[schedule.due#{firstLevel}]");
-        if (findsRate && RateByFunction is null)
+        if (!findsRate)
         {
-            yield return new SearchPart("found", "The rate that fits", plan.Rate.NominalPercent, rate =>
-                $"{Periods.Payment(firstLevel, new(rate, question.Compounding), Principal, Balloon)}-[payment]");
+            yield return Gives("nominalRate", "[rate]");
+            yield break;
         }
+
+        var search = new SearchPart("found", "The rate that fits", plan.Rate.NominalPercent, rate =>
+            $"{Periods.Payment(firstLevel, new(rate, question.Compounding), Principal, Balloon)}-[payment]");
+        yield return search;
+        yield return Gives("nominalRate", search.BacksUp(Formula));
     }
 
     private string? Outgrown(string schedule) =>
         solved.Finds(LoanUnknown.Term) ? $"[{schedule}.balance#{RowCount}]>0" : null;
 
-    // Each payment but the last leaves a balance, and so does row 0.
-    private string Count(string schedule) => Unless(Outgrown(schedule), $"COUNTIF([{schedule}.balance],\">0\")");
+    // Each payment but the last leaves a balance, and so does row 0. COUNTIF would pass over an error.
+    private string Count(string schedule) => Unless(Outgrown(schedule), $"SUMPRODUCT(1*([{schedule}.balance]>0))");
 
     private string Interest(string schedule) => Unless(Outgrown(schedule), Round($"SUM([{schedule}.interest])"));
 

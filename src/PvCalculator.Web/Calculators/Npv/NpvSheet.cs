@@ -12,7 +12,6 @@ internal sealed class NpvSheet(NpvCase solved) : Spreadsheet(solved.Format)
 
     // A running total that is zero but for a double's noise is not short.
     private const string IsShort = "<-0.000001";
-    private const string BySearch = "[:found]";
 
     private readonly NpvQuestion question = solved.Question;
     private readonly CashFlowSeries series = solved.Series;
@@ -20,7 +19,7 @@ internal sealed class NpvSheet(NpvCase solved) : Spreadsheet(solved.Format)
     // A page could not hold the formula for many flows, so it is spared the listing of them.
     public override string? Formula => series.Count <= Sheet.MostNumbers && HasEveryFlow ? Main : null;
 
-    private string? Main => question.Rate is { } rate ? Npv(SheetRate.Given(Fields.Rate, rate)) : Irr();
+    private string? Main => question.Rate is { } rate ? Npv(SheetRate.Given(Fields.Rate, rate)) : IrrByFunction();
 
     private List<DiscountedFlow> Flows => field ??= [.. series.Discount(default)];
 
@@ -44,20 +43,16 @@ internal sealed class NpvSheet(NpvCase solved) : Spreadsheet(solved.Format)
             return [];
         }
 
-        var likeliest = solved.Returns.LikeliestPercent ?? 0;
-        SheetPart[] search = Irr() == BySearch
-            ? [new SearchPart("found", "The rate that fits", likeliest, rate => Npv(new(rate, series.Compounding)))]
-            : [];
         return
         [
             new TablePart("flows", WithSteps(solved.Exhibits.FlowsTable())),
             new InputColumnPart("flows.amount"),
             Fills("flows.plainTotal", row => row.Index == 0 ? "[@amount]" : "[^plainTotal]+[@amount]"),
+            Fills("flows.time", row => series.IsDated && row.Index > 0 ? "[^time]+[@date]-[^date]" : null),
             Fills("profile.npv", Round(Npv(new("[@rate]", series.Compounding)))),
             Gives("flowCount", "COUNT([flows.amount])"),
             Gives("paybackYears", Payback("plainTotal")),
-            Gives("irr", Irr()) with { Item = solved.Returns.Percents.ToList().IndexOf(likeliest) },
-            .. search,
+            .. Irr(),
             Gives("mirr", Mirr()),
             .. question.Rate is { } rate ? AtRate(SheetRate.Given(Fields.Rate, rate)) : [],
         ];
@@ -96,22 +91,35 @@ internal sealed class NpvSheet(NpvCase solved) : Spreadsheet(solved.Format)
         return $"SUMPRODUCT({Amounts},(1+{rate.PerPeriod()})^(-{times}{InPeriods}))";
     }
 
-    private string? Irr()
+    private SheetPart[] Irr()
+    {
+        if (solved.Returns.LikeliestPercent is not { } percent || Guess(percent) is null)
+        {
+            return [];
+        }
+
+        var search = new SearchPart("found", "The rate that fits", percent, at => Npv(new(at, series.Compounding)));
+        var item = solved.Returns.Percents.ToList().IndexOf(percent);
+        return [Gives("irr", search.BacksUp(IrrByFunction())) with { Item = item, Hint = OneRoot }, search];
+    }
+
+    private string? Guess(double percent) => Sheet.Guess(percent / (int)series.Compounding);
+
+    private string? IrrByFunction()
     {
         if (solved.Returns.LikeliestPercent is not { } percent)
         {
             return null;
         }
 
-        // XIRR fails on a first flow of nothing.
-        if (question.Flows.Dates is { } dates && Flows[0].Amount != 0)
+        if (question.Flows.Dates is { } dates)
         {
             return Sheet.Xirr(Flows.ConvertAll(flow => new DatedFlow(dates[flow.Index], flow.Amount)), percent);
         }
 
-        return IsOnePerPeriod && Sheet.Guess(percent / (int)series.Compounding) is { } guess
+        return IsOnePerPeriod && Guess(percent) is { } guess
             ? $"IRR({Amounts},{guess}){Sheet.Times(series.Compounding)}"
-            : BySearch;
+            : null;
     }
 
     private string? Mirr()
@@ -161,7 +169,7 @@ internal sealed class NpvSheet(NpvCase solved) : Spreadsheet(solved.Format)
         [
             .. flows.Columns,
             new("time", series.IsDated ? "Days discounted" : "Periods discounted"),
-            new("plainTotal", "Undiscounted total"),
+            new("plainTotal", "Running total, undiscounted"),
         ],
         Rows = flows.Rows.Zip(Flows, (row, flow) =>
             new Row([.. row.Cells, Value.Ordinal(TimeOf(flow)), Value.Money(flow.RunningTotal)])),

@@ -18,20 +18,36 @@ internal sealed class ReturnsSheet(ReturnsCase solved) : Spreadsheet(solved.Form
     {
         var (table, isHeld) = (ReturnsExhibits.FlowsTable(solved), solved.Question.Holding is not null);
         var moves = $"[flows.amount#0..{solved.Question.Flows.Amounts.Length - 1}]";
-        var nearest = investment.Returns.Percents.ToList().IndexOf(investment.YearlyPercent ?? 0);
         return
         [
             // Under this heading, the reader takes the column for the types again.
             new TablePart("flows", table with { Columns = [.. table.Columns.Select(AsUploaded)] }),
             new InputColumnPart("flows.amount"),
             Fills("flows.amount", row => row.IsLast && isHeld ? "[value]" : null),
+            Fills("flows.type", row => row.IsLast && isHeld ? null : """IF([@amount]<0,"Paid in","Taken out")"""),
             Gives("paidIn", Round($"-SUMIF({moves},\"<0\")")),
             Gives("takenOut", Round($"SUMIF({moves},\">0\")")),
             Gives("gain", Round(isHeld ? Gain : "[:takenOut]-[:paidIn]")),
-            Gives("yearlyReturn", Yearly),
-            Gives("irr", "[:yearlyReturn]") with { Item = nearest },
+            .. YearlyReturn(),
         ];
     }
 
     private static Column AsUploaded(Column column) => column.Name == "type" ? column with { Label = "Type" } : column;
+
+    private SheetPart[] YearlyReturn()
+    {
+        if (investment.YearlyPercent is not { } percent || Sheet.Guess(percent) is null)
+        {
+            return [];
+        }
+
+        var search = new SearchPart("found", "The rate that fits", percent, rate =>
+            $"SUMPRODUCT([flows.amount],(1+{rate})^(([flows.date#0]-[flows.date])/365))");
+        return
+        [
+            search,
+            Gives("yearlyReturn", search.BacksUp(Yearly)) with { Hint = OneRoot },
+            Gives("irr", "[:yearlyReturn]") with { Item = investment.Returns.Percents.ToList().IndexOf(percent) },
+        ];
+    }
 }

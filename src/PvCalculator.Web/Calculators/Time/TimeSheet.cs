@@ -20,10 +20,10 @@ internal sealed class TimeSheet(TimeCase solved) : SumSheet(solved.Format)
         string IfGrowing(string years) => $"IF({rate.Figure}>0,{years},\"none\")";
         return
         [
-            Gives("years", Formula),
+            Gives("years", Forwards(Formula)),
             Gives("periods", rate.Compounding.HasPeriods() ? $"[:years]{Sheet.Times(rate.Compounding)}" : null),
             Gives("doublingYears", IfGrowing(YearsFor("2", rate))),
-            Gives("ruleOf72Years", IfGrowing(RuleOf72(rate))),
+            Gives("ruleOf72Years", IfGrowing(RuleOf72(rate))) with { Label = "The same, by the Rule of 72" },
             Fills("schedule.term", row => row.IsLast && endsAtGoal ? "[:years]" : null),
             Fills("schedule.balance", Round($"[pv]*{rate.Growth(new("[@term]"))}")),
             Fills("doubling.doublingYears", YearsFor("2", rowRate)),

@@ -68,10 +68,11 @@ internal sealed class TimelineSheet(TimelineCase solved) : Spreadsheet(solved.Fo
 
         if (solved.Rates is { NearestZeroPercent: { } nearest } rates)
         {
-            yield return new SearchPart("found", "The rate that fits", nearest, rate =>
-                (Payments with { Rate = FirstRate with { Figure = rate } }).Sum(_ => true)!);
-            yield return Gives("nominalRate", "[:found]");
-            yield return Gives("rates", "[:found]") with { Item = rates.Percents.ToList().IndexOf(nearest) };
+            string SumAt(string rate) => (Payments with { Rate = FirstRate with { Figure = rate } }).Sum(_ => true)!;
+            var search = new SearchPart("found", "The rate that fits", nearest, SumAt) { Floor = Payments.Floor };
+            yield return search;
+            yield return Gives("nominalRate", search.Found) with { Hint = OneRoot };
+            yield return Gives("rates", search.Found) with { Item = rates.Percents.ToList().IndexOf(nearest) };
         }
     }
 

@@ -39,11 +39,11 @@ public static class Sheet
     public static string? Guess(double percent) =>
         percent is > -99.9 and < 1e9 ? Number(decimal.Round((decimal)percent / 100, 4)) : null;
 
-    /// <summary>The return on the table of flows.</summary>
+    /// <summary>The return on the table of flows; null where XIRR would fail, as on a first flow of nothing.</summary>
     /// <param name="flows">In time order, as the table has them.</param>
     public static string? Xirr(IReadOnlyList<DatedFlow> flows, double percent)
     {
-        if (Serial(flows[0].Date) is null || Guess(percent) is not { } guess)
+        if (flows[0].Amount == 0 || Serial(flows[0].Date) is null || Guess(percent) is not { } guess)
         {
             return null;
         }

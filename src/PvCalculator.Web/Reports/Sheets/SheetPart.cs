@@ -13,15 +13,31 @@ public sealed record ResultPart(string Name, string? Formula) : SheetPart
 
     /// <summary>For a result whose label on the page would not stay true once an input changes.</summary>
     public string? Label { get; init; }
+
+    /// <summary>Takes the place of the page's hint.</summary>
+    public string? Hint { get; init; }
 }
 
 /// <summary>A figure that is no result, but that several formulas need.</summary>
 public sealed record StepPart(string Name, string Label, Value Value, string? Formula) : SheetPart;
 
-/// <summary>A step that no function gives: the rate at which an expression is zero, found by Newton's method.</summary>
+/// <summary>A step: the rate at which an expression is zero, found by Newton's method.</summary>
 /// <param name="Percent">The rate as the page found it, from which the search starts.</param>
 /// <param name="Surplus">Makes the expression, given what stands for the rate.</param>
-public sealed record SearchPart(string Name, string Label, double Percent, Func<string, string> Surplus) : SheetPart;
+public sealed record SearchPart(string Name, string Label, double Percent, Func<string, string> Surplus) : SheetPart
+{
+    /// <summary>The rate at and below which the expression has no value; null for -100%.</summary>
+    public string? Floor { get; init; }
+
+    /// <summary>What stands for the rate that it finds.</summary>
+    public string Found => $"[:{Name}]";
+
+    /// <summary>
+    /// A function's rate, or else this one. Far from their guess, RATE and IRR fail, or give a root below -100%.
+    /// </summary>
+    public string BacksUp(string? function) =>
+        function is null ? Found : $"IF(IFERROR({function}>-1,0),{function},{Found})";
+}
 
 /// <summary>The formulas of a column, named as "schedule.balance". A null one leaves its cell fixed.</summary>
 public sealed record ColumnPart(string Name, Func<SheetRow, string?> Formula) : SheetPart;

@@ -10,6 +10,8 @@ namespace PvCalculator.Web.Reports;
 /// </remarks>
 public abstract class Spreadsheet(Format format)
 {
+    protected const string OneRoot = "One root. If the flows change sign more than once, the site finds any others.";
+
     // Enough to clear a double's noise from an exact half cent, before it is rounded.
     private const int DecimalsOfTie = 9;
 
@@ -25,6 +27,14 @@ public abstract class Spreadsheet(Format format)
     protected static ColumnPart Fills(string column, string? formula) => new(column, _ => formula);
 
     protected static ColumnPart Fills(string column, Func<SheetRow, string?> formula) => new(column, formula);
+
+    /// <summary>A figure, or an error where a change has left it no meaning.</summary>
+    [return: NotNullIfNotNull(nameof(figure))]
+    protected static string? Unless(string? isMeaningless, string? figure) =>
+        isMeaningless is null || figure is null ? figure : $"IF({isMeaningless},NA(),{figure})";
+
+    /// <summary>A time that was found, or an error where the goal is never reached.</summary>
+    protected static string? Forwards(string? time) => Unless($"{time}<0", time);
 
     /// <summary>The step between two rounded rows of an unrounded running total, so that the steps add up.</summary>
     protected Func<SheetRow, string?> StepIn(string total)

@@ -13,6 +13,8 @@ public sealed class Workbook
     private const int FirstRow = 2;
 
     private const string Legend = "Change a blue cell, and the figures follow. Grey figures are fixed.";
+    private const string Errors = "An error means that there is no answer, or none that these sheets can reach.";
+    private const string Rows = "They keep the rows that they had.";
     private const string Shape = "Fixed: it shapes the formulas or a table. Change it on the site.";
     private const string NoFormula = "Fixed: no formula gives it, so it does not follow the inputs.";
 
@@ -72,7 +74,8 @@ public sealed class Workbook
         SheetCell.Text(remark, CellRole.Remark),
     ];
 
-    private static SheetCell[] Words(string label, string text) => [SheetCell.Text(label), SheetCell.Text(text)];
+    private static SheetCell[] Words(string label, string text) =>
+        [SheetCell.Text(label, CellRole.Remark), SheetCell.Text(text, CellRole.Remark)];
 
     private static SheetCell[] LinkRow(string? link) => link is { Length: <= LongestHyperlink } && !link.Contains('"')
         ? [SheetCell.Text("On the site"), new(Value.Text(link), CellRole.Link, $"HYPERLINK(\"{link}\")")]
@@ -97,6 +100,7 @@ public sealed class Workbook
             .. explanation.Assumptions.Select(assumption => Words(assumption.Label, assumption.Text)),
             .. answer.Notes.Select(note => Words("Note", note)),
         ]),
+        .. Section("After a change", [Words("Results", Errors), Words("Tables", Rows)]),
     ];
 
     private SheetCell[] ResultRow(SheetResult result) =>

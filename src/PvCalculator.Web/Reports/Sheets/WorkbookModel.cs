@@ -49,11 +49,10 @@ internal sealed class WorkbookModel
 
     /// <summary>Null where there is no formula, or it might not fit in a cell.</summary>
     public static Formula? Parse(string? text) =>
-        text is not null && new Formula(text) is var formula
-        && formula.Write(
-            _ => "").Length + (formula.References.Count * MostCharactersInAddress) <= Formula.MostCharacters
-            ? formula
-            : null;
+        text is not null && new Formula(text) is var formula && FitsInCell(formula) ? formula : null;
+
+    private static bool FitsInCell(Formula formula) =>
+        formula.Write(_ => "").Length + (formula.References.Count * MostCharactersInAddress) <= Formula.MostCharacters;
 
     private static SheetResult LineOf(StepPart step) => new(step.Name, step.Label, step.Value, Parse(step.Formula));
 
@@ -61,8 +60,9 @@ internal sealed class WorkbookModel
     {
         var (name, result) = named;
         var part = parts.OfType<ResultPart>().LastOrDefault(part => part.Name == name);
-        return result.Value.Each().Select((value, item) => new SheetResult(
-            name, part?.Label ?? result.Label, value, item == part?.Item ? Parse(part.Formula) : null, result.Hint));
+        var (label, hint) = (part?.Label ?? result.Label, part?.Hint ?? result.Hint);
+        return result.Value.Each().Select((value, item) =>
+            new SheetResult(name, label, value, item == part?.Item ? Parse(part.Formula) : null, hint));
     }
 
     private static Value ValueOf(Parameter input, Field field) => input switch
@@ -138,6 +138,9 @@ internal sealed class WorkbookModel
         var row = answer.Calculator.RowLists.Select(list => list.RowOf(field.Name))
             .FirstOrDefault(row => row is not null);
         var noun = field.Noun.StartsWith("the ", StringComparison.Ordinal) ? field.Noun["the ".Length..] : field.Noun;
-        return row is null ? Phrases.Capitalize(noun) : $"Row {row}: {noun}";
+
+        // Any other unit has a line of its own.
+        var unit = field.Kind == FieldKind.Term && !IsGiven(Fields.TermUnit.Name) ? ", in years" : "";
+        return row is null ? Phrases.Capitalize(noun) + unit : $"Row {row}: {noun}";
     }
 }

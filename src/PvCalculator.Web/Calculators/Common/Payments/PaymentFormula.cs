@@ -20,6 +20,11 @@ internal sealed record PaymentFormula(IReadOnlyList<PaymentRow> Rows, Timeline T
 
     public bool NeedsTerms => Rows.Any(row => Closed(row) is null && !row.Series.IsForever);
 
+    /// <summary>The rate that the rows for ever must stay above; null where there are none.</summary>
+    public string? Floor => Rows.Where(row => row.Series.IsForever).Select(RiseAsRate).ToList() is [_, ..] rises
+        ? $"MAX({string.Join(',', rises)})"
+        : null;
+
     /// <summary>One payment of a row, given what stands for its number of rises. An unknown one is per 1.</summary>
     public static string Payment(PaymentRow row, string rises)
     {
@@ -83,6 +88,14 @@ internal sealed record PaymentFormula(IReadOnlyList<PaymentRow> Rows, Timeline T
 
     private string Years(Term term) => Sheet.Number(term.Length) + Sheet.Over(Timeline.DayCount.Adjust(term.Unit));
 
+    private string RiseAsRate(PaymentRow row)
+    {
+        var gap = row.Series.Rise.IsYearly ? Interval.Year : row.Series.Every;
+        return row.Series.Rise.Size == 0
+            ? "0"
+            : Sheet.RateFor($"1+{Rise(row)}", new(Years(gap.Term)), Rate.Compounding);
+    }
+
     private string RateOver(Interval gap) => gap.Unit != TimeUnit.Day && gap.Term.PeriodsAt(Rate.Compounding) == 1
         ? Rate.PerPeriod()
         : $"{Growth(Years(gap.Term))}-1";
@@ -106,7 +119,9 @@ internal sealed record PaymentFormula(IReadOnlyList<PaymentRow> Rows, Timeline T
 
         // Where the rise is the rate, rounding keeps PV from dividing noise by noise.
         var net = rise.Size == 0 ? step : $"ROUND((1+{step})/(1+{Rise(row)})-1,15)";
-        var atStart = series.IsForever ? $"{first}*(1+1/({net}))"
+
+        // Where it outruns the rate for ever, MAX makes an error of what would be a negative value.
+        var atStart = series.IsForever ? $"{first}*(1+1/MAX({net},0))"
             : series.Count == level ? first
             : $"PV({net},{series.Count / level},-{first},0,1)";
         return series.At.Time.Length == 0 ? atStart : $"{atStart}/{Growth(Years(series.At.Time))}";
