@@ -48,7 +48,6 @@ internal sealed class NpvSheet(NpvCase solved) : Spreadsheet(solved.Format)
             new TablePart("flows", WithSteps(solved.Exhibits.FlowsTable())),
             new InputColumnPart("flows.amount"),
             Fills("flows.plainTotal", row => row.Index == 0 ? "[@amount]" : "[^plainTotal]+[@amount]"),
-            Fills("flows.time", row => series.IsDated && row.Index > 0 ? "[^time]+[@date]-[^date]" : null),
             Fills("profile.npv", Round(Npv(new("[@rate]", series.Compounding)))),
             Gives("flowCount", "COUNT([flows.amount])"),
             Gives("paybackYears", Payback("plainTotal")),
