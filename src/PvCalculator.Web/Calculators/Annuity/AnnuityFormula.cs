@@ -23,8 +23,6 @@ internal sealed class AnnuityFormula(AnnuityCase solved)
     public string? Unknown => question switch
     {
         { Rises: false, Term.IsForever: false } => Level(),
-        { Unknown: AnnuityPart.Rate, Rises: false } =>
-            Nominal($"{payment}/{(question.PaysFirst ? $"({present}-{payment})" : present)}"),
         { Unknown: AnnuityPart.Rate } => FoundRate,
         _ => YearByYear(question.Unknown, GivenRate),
     };
@@ -42,7 +40,9 @@ internal sealed class AnnuityFormula(AnnuityCase solved)
     };
 
     /// <summary>The yearly rate in a workbook, where a search backs up the page's formula.</summary>
-    public string? FoundRate => Search is { } search ? Nominal(search.BacksUp(RateByFunction())) : Unknown;
+    public string FoundRate => Nominal(Search?.BacksUp(RateByFunction()) ?? PerpetuityRate);
+
+    private string PerpetuityRate => $"{payment}/{(question.PaysFirst ? $"({present}-{payment})" : present)}";
 
     private string Growth => Sheet.Input(AnnuityFields.Growth, question.Annuity.GrowthPercent);
 
