@@ -1,6 +1,3 @@
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Api;
 
 /// <summary>One address and method of the API.</summary>

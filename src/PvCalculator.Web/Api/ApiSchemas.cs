@@ -1,6 +1,4 @@
 using Microsoft.OpenApi;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Api;
 

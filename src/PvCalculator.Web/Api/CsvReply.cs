@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using CsvHelper;
-using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Api;
 

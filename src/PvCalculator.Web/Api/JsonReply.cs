@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
-using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Api;
 

@@ -1,9 +1,6 @@
 using System.Drawing;
 using System.Text;
 using System.Xml;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;

@@ -1,5 +1,3 @@
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>Every calculator and everyday question, as the navigation groups them.</summary>

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
-using PvCalculator.Text;
 using PvCalculator.Text.Tables;
 
 namespace PvCalculator.Web.Forms;

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
-using PvCalculator.Text;
 
 namespace PvCalculator.Web.Forms;
 

@@ -1,5 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
 using PvCalculator.Text.Tables;
 
 namespace PvCalculator.Web.Forms;

@@ -1,5 +1,3 @@
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Forms;
 
 /// <summary>What a calculator is asked: its form, read into typed values.</summary>

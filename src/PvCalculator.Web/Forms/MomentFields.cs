@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using PvCalculator.Core;
-using PvCalculator.Text;
 
 namespace PvCalculator.Web.Forms;
 

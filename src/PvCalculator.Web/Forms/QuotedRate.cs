@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Forms;
 
 /// <summary>A rate as the visitor quoted it, such as 1% a month, beside its value.</summary>

@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Forms;
 
 /// <summary>A term as the visitor gave it: a length in the unit that they chose, or two dates.</summary>

@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Forms;
 
 /// <summary>Reads percentages, and holds them to the range that Core takes.</summary>

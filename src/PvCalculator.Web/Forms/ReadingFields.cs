@@ -1,4 +1,3 @@
-using PvCalculator.Text;
 using PvCalculator.Text.Tables;
 
 namespace PvCalculator.Web.Forms;

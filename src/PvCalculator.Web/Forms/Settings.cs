@@ -1,5 +1,3 @@
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Forms;
 
 /// <summary>The currency and the locale. Where they were given, they follow the visitor from page to page.</summary>

@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Forms;
 
 /// <summary>Reads lengths of time.</summary>

@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Forms;
 
 /// <summary>A number in a field, before the kind of field has had its say.</summary>

@@ -1,7 +1,6 @@
 using System.Net.Sockets;
 using System.Security.Cryptography;
 using Microsoft.AspNetCore.Connections;
-using PvCalculator.Text;
 
 namespace PvCalculator.Web.Hosting;
 

@@ -1,6 +1,4 @@
 using System.Xml.Linq;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
 using PvCalculator.Web.Shared;
 
 namespace PvCalculator.Web.Hosting;

@@ -8,7 +8,6 @@ using Microsoft.AspNetCore.ResponseCompression;
 using Microsoft.Extensions.WebEncoders;
 using PvCalculator.Web.Api;
 using PvCalculator.Web.Calculators;
-using PvCalculator.Web.Reports;
 using PvCalculator.Web.Shared;
 
 namespace PvCalculator.Web.Hosting;

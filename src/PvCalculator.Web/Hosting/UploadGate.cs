@@ -1,5 +1,4 @@
 using System.Threading.RateLimiting;
-using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Hosting;
 

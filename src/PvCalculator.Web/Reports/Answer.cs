@@ -1,6 +1,3 @@
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Reports;
 
 /// <summary>A calculator's reply to one request: a report or the refusals, and what the form should show.</summary>

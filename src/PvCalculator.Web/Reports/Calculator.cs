@@ -1,6 +1,3 @@
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Reports;
 
 /// <summary>One page's question and the way to its answer. It holds no state and does no finance.</summary>

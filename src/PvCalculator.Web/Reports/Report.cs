@@ -1,5 +1,3 @@
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Reports;
 
 /// <summary>All that a calculator has to say. The page, the JSON, the CSV and the copied text are made from it.</summary>

@@ -1,7 +1,4 @@
 using System.Globalization;
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Calculators;
 

@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>The five figures of an annuity. Any four give the fifth.</summary>

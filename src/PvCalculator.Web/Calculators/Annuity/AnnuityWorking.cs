@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
 using static PvCalculator.Web.Calculators.RateWords;
 
 namespace PvCalculator.Web.Calculators;

@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>The arithmetic is spelled out, since spreadsheets disagree on PRICE and DURATION.</summary>

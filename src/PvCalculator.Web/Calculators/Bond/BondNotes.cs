@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>What may surprise in a bond's answer.</summary>

@@ -1,6 +1,3 @@
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>The yields of a bank discount in a workbook.</summary>

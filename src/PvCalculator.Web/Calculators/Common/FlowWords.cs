@@ -1,6 +1,3 @@
-using PvCalculator.Text;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 internal static class FlowWords

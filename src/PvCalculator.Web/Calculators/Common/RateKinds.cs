@@ -1,8 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>How a rate is quoted, in the words of an everyday question. The first choice is the usual one.</summary>

@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>Why a question about one sum has no answer.</summary>

@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>How a term, or a moment on the way through it, stands in results, tables and charts.</summary>

@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>The inputs of the compare page. An offer goes by its letter, from 'A' to 'D'.</summary>

@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>What would change the verdict: another rate, or payments that stop early.</summary>

@@ -1,4 +1,3 @@
-using PvCalculator.Web.Forms;
 using PvCalculator.Web.Shared;
 
 namespace PvCalculator.Web.Calculators;

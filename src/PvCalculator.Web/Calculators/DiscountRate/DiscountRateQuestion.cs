@@ -1,7 +1,3 @@
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>A way to choose a discount rate, with the visitor's figures for it.</summary>

@@ -1,5 +1,3 @@
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Calculators;
 
 public sealed record FutureValueQuestion(decimal Present, QuotedRate Rate, QuotedTerm Term)

@@ -1,8 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 internal sealed class FutureValueWords(FutureValueCase solved)

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Calculators;
 

@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>The payment under each method other than the level one.</summary>

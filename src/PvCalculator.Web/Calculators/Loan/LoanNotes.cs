@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>What may surprise in a loan's answer.</summary>

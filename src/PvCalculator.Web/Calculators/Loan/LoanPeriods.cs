@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>

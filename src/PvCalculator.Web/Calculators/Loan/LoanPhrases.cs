@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>The parts of a loan as they stand in its sentences, notes and assumptions.</summary>

@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>An extra payment, under its row's number in the link.</summary>

@@ -1,5 +1,3 @@
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>The figures that <see cref="LoanScheduleFormulas"/> saves with its formulas.</summary>

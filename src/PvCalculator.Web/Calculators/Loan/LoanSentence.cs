@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>A loan's answer in one sentence. A rate or a payment that does not last is marked as the first.</summary>

@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>The main result is the NPV, or the IRR where there is no rate.</summary>

@@ -1,5 +1,3 @@
-using PvCalculator.Core;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>What a reader must know about the rates of return before going by them.</summary>

@@ -1,7 +1,4 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
 using PvCalculator.Text.Tables;
-using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Calculators;
 

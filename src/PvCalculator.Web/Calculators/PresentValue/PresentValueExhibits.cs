@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
 using ByRate = System.Collections.Generic.IReadOnlyList<
     PvCalculator.Core.Scenario<PvCalculator.Web.Forms.QuotedRate, PvCalculator.Core.Valuation>>;
 

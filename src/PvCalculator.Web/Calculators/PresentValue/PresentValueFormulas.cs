@@ -1,6 +1,3 @@
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 internal sealed class PresentValueFormulas(PresentValueCase solved) : SumFormulas(solved.Format)

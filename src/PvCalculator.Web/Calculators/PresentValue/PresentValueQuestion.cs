@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Calculators;
 
 public sealed record PresentValueQuestion(FutureSum Future, QuotedRate Rate, QuotedTerm Term, decimal? Offer)

@@ -1,7 +1,3 @@
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 public sealed class RetirementCalculator : Calculator<RetirementQuestion, RetirementCase>

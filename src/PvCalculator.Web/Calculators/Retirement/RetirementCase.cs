@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 public sealed record RetirementCase(RetirementQuestion Question, RetirementPlan Plan, Format Format) : ISolved

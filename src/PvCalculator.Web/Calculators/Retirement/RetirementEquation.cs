@@ -1,6 +1,3 @@
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>A retirement in closed form. Sums are in today's money, and are valued on the day of retirement.</summary>

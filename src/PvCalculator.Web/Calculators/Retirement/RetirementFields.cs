@@ -1,5 +1,3 @@
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Calculators;
 
 internal static class RetirementFields

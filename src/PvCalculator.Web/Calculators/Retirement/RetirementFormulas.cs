@@ -1,5 +1,3 @@
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 internal sealed class RetirementFormulas(RetirementCase solved) : Formulas(solved.Format)

@@ -1,5 +1,3 @@
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Calculators;
 
 internal static class RetirementNotes

@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>The pot year by year in a workbook, and from that how long it lasts. The pot is carried unrounded.</summary>

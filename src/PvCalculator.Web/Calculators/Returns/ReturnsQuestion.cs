@@ -1,8 +1,4 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
 using PvCalculator.Text.Tables;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Calculators;
 

@@ -1,5 +1,4 @@
 using PvCalculator.Text.Tables;
-using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Calculators;
 

@@ -1,6 +1,3 @@
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 internal sealed class TimeFormulas(TimeCase solved) : SumFormulas(solved.Format)

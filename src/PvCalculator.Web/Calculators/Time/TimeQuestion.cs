@@ -1,5 +1,3 @@
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Calculators;
 
 public sealed record TimeQuestion(decimal Present, decimal Goal, QuotedRate Rate)

@@ -1,5 +1,3 @@
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>A simple-interest account in a workbook. As on the page, nothing is rounded on the way.</summary>

@@ -1,8 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <param name="Rate">As it was given, or the one found nearest zero; null where that is out of range.</param>

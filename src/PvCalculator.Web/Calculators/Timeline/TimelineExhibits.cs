@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 internal sealed class TimelineExhibits(TimelineCase solved)

@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 internal sealed class TimelineFormulas(TimelineCase solved) : Formulas(solved.Format)

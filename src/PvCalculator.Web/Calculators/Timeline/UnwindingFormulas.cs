@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>The unwinding in a workbook, worked back from the last year on the rows of the sheet "payments".</summary>

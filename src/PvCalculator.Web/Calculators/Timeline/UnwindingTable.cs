@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>What is still to come in each year, as accounts show a lease liability or a provision.</summary>

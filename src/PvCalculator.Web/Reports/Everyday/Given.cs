@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Reports;
 
 /// <summary>The entries of an everyday question, once every field has been read.</summary>

@@ -1,5 +1,3 @@
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Reports;
 
 /// <summary>Joins an everyday question's words to its calculator's working, charts and tables.</summary>

@@ -1,6 +1,4 @@
 using System.Collections.Immutable;
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Reports;
 

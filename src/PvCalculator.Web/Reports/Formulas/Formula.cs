@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using PvCalculator.Text;
 
 namespace PvCalculator.Web.Reports;
 

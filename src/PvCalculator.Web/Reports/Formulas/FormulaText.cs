@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Reports;
 
 /// <summary>Pieces of a <see cref="Formula"/>. Rates are fractions.</summary>

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using PvCalculator.Text;
 
 namespace PvCalculator.Web.Reports;
 

@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Reports;
 
 /// <summary>A rate in a <see cref="Formula"/>.</summary>

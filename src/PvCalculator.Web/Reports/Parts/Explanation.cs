@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Reports;
 

@@ -1,5 +1,3 @@
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Reports;
 
 /// <summary>A part of a report, under its name in the API and the page.</summary>

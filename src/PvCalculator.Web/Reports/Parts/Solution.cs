@@ -1,6 +1,3 @@
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Reports;
 
 /// <summary>A case: a question with Core's answer, and the format to tell it in.</summary>

@@ -1,5 +1,3 @@
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Reports;
 
 // How many decimals people see of a rate or a number that was found. Programs get them all.

@@ -1,8 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Reports;
 

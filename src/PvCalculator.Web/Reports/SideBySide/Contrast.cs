@@ -1,5 +1,3 @@
-using PvCalculator.Text;
-
 namespace PvCalculator.Web.Reports;
 
 /// <summary>One input or result of two answers side by side.</summary>

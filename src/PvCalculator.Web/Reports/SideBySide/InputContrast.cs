@@ -1,6 +1,4 @@
 using System.Globalization;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Reports;
 

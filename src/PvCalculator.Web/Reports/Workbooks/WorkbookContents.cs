@@ -1,7 +1,4 @@
 using System.Globalization;
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Reports;
 

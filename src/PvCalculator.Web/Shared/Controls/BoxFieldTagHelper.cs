@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Shared;
 

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Shared;
 

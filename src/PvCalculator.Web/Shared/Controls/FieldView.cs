@@ -1,7 +1,5 @@
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Shared;
 

@@ -1,5 +1,3 @@
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Shared;
 
 /// <summary>The model of _Rows.cshtml: rows that a visitor can add and remove.</summary>

@@ -1,7 +1,4 @@
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Shared;
 

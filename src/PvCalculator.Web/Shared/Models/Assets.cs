@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.StaticAssets.Infrastructure;
-using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Shared;
 

@@ -1,7 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using PvCalculator.Text;
-using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Shared;
 

@@ -1,5 +1,3 @@
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Shared;
 
 /// <summary>What the head and the navigation depend on.</summary>

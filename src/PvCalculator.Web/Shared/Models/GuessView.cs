@@ -1,7 +1,4 @@
-using PvCalculator.Text;
 using PvCalculator.Text.Tables;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Shared;
 

@@ -1,7 +1,3 @@
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Shared;
 
 /// <summary>What a guide draws on. Its figures come from running the calculator, never from its own text.</summary>

@@ -1,7 +1,3 @@
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Shared;
 
 /// <summary>A report with all its parts made, and the addresses that a page gives for it.</summary>

@@ -1,6 +1,3 @@
-using PvCalculator.Text;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Shared;
 
 /// <param name="IsWords">Whether it holds a visitor's own words, which are set to the left and cut short.</param>

@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
 
 namespace PvCalculator.Web.Calculators;
 

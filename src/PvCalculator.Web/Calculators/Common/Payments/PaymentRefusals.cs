@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>Why rows of payments, each of whose fields has been read, cannot be valued.</summary>

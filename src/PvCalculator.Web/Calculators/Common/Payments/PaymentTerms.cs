@@ -1,6 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Web.Forms;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>The compounding and the day count under which rows of payments are valued.</summary>

@@ -1,7 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 /// <summary>How rows of payments stand in sentences, the working, tables and charts.</summary>

@@ -1,6 +1,4 @@
 using System.Globalization;
-using PvCalculator.Core;
-using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Calculators;
 

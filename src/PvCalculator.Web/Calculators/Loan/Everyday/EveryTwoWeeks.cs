@@ -1,8 +1,3 @@
-using PvCalculator.Core;
-using PvCalculator.Text;
-using PvCalculator.Web.Forms;
-using PvCalculator.Web.Reports;
-
 namespace PvCalculator.Web.Calculators;
 
 public sealed class EveryTwoWeeks() : EverydayQuestion(new LoanCalculator(), "every-two-weeks")
