@@ -39,7 +39,7 @@ internal static class KeysBenchmark
         foreach (var question in Catalog.Menu.Pages.Except(Catalog.All))
         {
             var answer = question.Answer(Entries.Parse(question.Example));
-            await CompareAsync(question.Slug, answer.Path!, answer.Behind!.Path!, target: 1);
+            await CompareAsync(question.Slug, answer.Path!, answer.CalculatorAnswer!.Path!, target: 1);
         }
 
         await CompareAsync("a 30-year weekly loan with extras and 30 changes of rate", HeavyLoan(), "present-value", target: 2);

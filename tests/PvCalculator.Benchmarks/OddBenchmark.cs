@@ -30,7 +30,7 @@ internal static class OddBenchmark
             $"{timings.Count} requests, the slowest {slowest.Milliseconds:F0} ms (target 2,000): {slowest.Address}");
     }
 
-    private static IEnumerable<string> Questions(Calculator calculator) =>
+    private static IEnumerable<string> Questions(PageDefinition calculator) =>
         OddQuestions.OneValueAtATime(calculator).Concat(OddQuestions.LimitsEverywhere(calculator));
 
     private static string[] AsPageAndAsJson(string question) => [$"/{question}", $"/api/{question}&tables=true"];

@@ -56,7 +56,7 @@ public class FloorTests
     public void A_calculator_has_a_folder_named_as_its_address(string slug)
     {
         var folder = string.Concat(slug.Split('-').Select(Phrases.Capitalize));
-        Site.Calculator(slug).GetType().Name.Should().Be($"{folder}Calculator");
+        Site.Page(slug).GetType().Name.Should().Be($"{folder}Calculator");
         Web.GetTypes().Where(type => type.Namespace == $"PvCalculator.Web.Calculators.Pages.{folder}")
             .Select(type => type.Name)
             .Should().Contain([$"Calculators_{folder}_Page", $"Calculators_{folder}__Guide"]);

@@ -23,32 +23,32 @@ internal static class SeededQuestions
         "2021-01-01,-1000\n2022-01-01,2300\n2023-01-01,-1320",
     ];
 
-    private static readonly ConcurrentDictionary<Calculator, IReadOnlyList<Answer>> Made = new();
+    private static readonly ConcurrentDictionary<PageDefinition, IReadOnlyList<Answer>> Made = new();
 
-    public static IReadOnlyList<Answer> Of(Calculator calculator) =>
-        Made.GetOrAdd(calculator, _ => [.. Walk(calculator).DistinctBy(answer => answer.Query)]);
+    public static IReadOnlyList<Answer> Of(PageDefinition page) =>
+        Made.GetOrAdd(page, _ => [.. Walk(page).DistinctBy(answer => answer.Query)]);
 
     /// <summary>
     /// The example under each choice. Some inputs count only under one, which the walks may not have kept for long.
     /// Each is tried a few times, since the entries that repair it are drawn.
     /// </summary>
-    public static IEnumerable<Answer> UnderEachChoice(Calculator calculator)
+    public static IEnumerable<Answer> UnderEachChoice(PageDefinition page)
     {
-        var (random, example) = (new Random(20), AsInForm(calculator.Answer(Entries.Parse(calculator.Example))));
+        var (random, example) = (new Random(20), AsInForm(page.Answer(Entries.Parse(page.Example))));
         return
-            from list in calculator.InputFields.OfType<ChoiceField>()
+            from list in page.InputFields.OfType<ChoiceField>()
             from choice in list.Choices
             from attempt in Enumerable.Range(0, 4)
-            let answer = Repaired(example.With(list.Name, choice.Key), calculator, random)
+            let answer = Repaired(example.With(list.Name, choice.Key), page, random)
             where answer is not null
             select answer;
     }
 
     /// <summary>A form's inputs, with a second row in each list. The reading controls belong to a table's review.</summary>
-    public static Field[] InputsOf(Calculator calculator) =>
+    public static Field[] InputsOf(PageDefinition page) =>
     [
-        .. calculator.InputFields.Except(ReadingFields.All),
-        .. calculator.RowLists.SelectMany(list => list.Columns.Select(column => column.In(2))),
+        .. page.InputFields.Except(ReadingFields.All),
+        .. page.RowLists.SelectMany(list => list.Columns.Select(column => column.In(2))),
     ];
 
     public static string[] EntriesFor(Field field) => field switch
@@ -69,40 +69,40 @@ internal static class SeededQuestions
 
     /// <summary>The question with each other entry in one input that leaves it an answer.</summary>
     public static IEnumerable<Answer> With(Field field, Answer answer) => EntriesFor(field)
-        .Select(entry => answer.Calculator.Answer(AsInForm(answer).With(field.Name, entry)))
+        .Select(entry => answer.Page.Answer(AsInForm(answer).With(field.Name, entry)))
         .Where(changed => changed.Report is not null);
 
     /// <summary>The entries with the figure that was found, so that another can be chosen as the unknown.</summary>
     private static Entries AsInForm(Answer answer) => answer.Findings.Refills
         .Aggregate(answer.Entries, (filled, refill) => filled.With(refill.Field, refill.Text()));
 
-    private static IEnumerable<Answer> Walk(Calculator calculator)
+    private static IEnumerable<Answer> Walk(PageDefinition page)
     {
         var random = new Random(18);
-        var steps = InputsOf(calculator).SelectMany(EntriesFor, (field, entry) => (field.Name, entry)).ToArray();
+        var steps = InputsOf(page).SelectMany(EntriesFor, (field, entry) => (field.Name, entry)).ToArray();
         random.Shuffle(steps);
         foreach (var walk in steps.Chunk(StepsInWalk))
         {
-            var answer = calculator.Answer(Entries.Parse(calculator.Example));
+            var answer = page.Answer(Entries.Parse(page.Example));
             foreach (var (name, entry) in walk)
             {
-                yield return answer = Repaired(AsInForm(answer).With(name, entry), calculator, random) ?? answer;
+                yield return answer = Repaired(AsInForm(answer).With(name, entry), page, random) ?? answer;
             }
         }
     }
 
     /// <summary>Changes each input that is refused, as the dates are once "between two dates" is chosen.</summary>
-    private static Answer? Repaired(Entries entries, Calculator calculator, Random random)
+    private static Answer? Repaired(Entries entries, PageDefinition page, Random random)
     {
         for (var repair = 0; repair <= MostRepairs; repair++)
         {
-            var answer = calculator.Answer(entries);
+            var answer = page.Answer(entries);
             if (answer.Report is not null)
             {
                 return answer;
             }
 
-            var refused = calculator.FieldNamed(answer.Refusals.First().Field)!;
+            var refused = page.FieldNamed(answer.Refusals.First().Field)!;
             entries = entries.With(refused.Name, random.GetItems(EntriesFor(refused), 1)[0]);
         }
 

@@ -20,9 +20,11 @@ internal static class Site
     /// <summary>The calculators and the everyday questions.</summary>
     public static TheoryData<string> Pages => [.. Catalog.Menu.Pages.Select(page => page.Slug)];
 
-    public static TheoryData<string> Questions => [.. Catalog.Menu.Pages.Except(Catalog.All).Select(page => page.Slug)];
+    public static TheoryData<string> Questions => [.. Catalog.Menu.ShortForms.Select(page => page.Slug)];
 
-    public static Calculator Calculator(string slug) => Catalog.Menu.Pages.Single(calculator => calculator.Slug == slug);
+    public static PageDefinition Page(string slug) => Catalog.Menu.Pages.Single(page => page.Slug == slug);
+
+    public static Calculator Calculator(string slug) => Catalog.All.Single(calculator => calculator.Slug == slug);
 
     public static Task<IHtmlDocument> PageAsync(string address, HttpStatusCode status = HttpStatusCode.OK) =>
         Client.GetAsync(address).AsPageAsync(status);

@@ -35,35 +35,35 @@ public static class OddQuestions
         ["currency", "locale", "tables", "year", "handler", "add", "remove", "versus"];
 
     /// <summary>The example, with each input in turn made odd.</summary>
-    public static IEnumerable<string> OneValueAtATime(Calculator calculator)
+    public static IEnumerable<string> OneValueAtATime(PageDefinition page)
     {
-        var example = QueryHelpers.ParseQuery(calculator.Example).Select(entry => (entry.Key, entry.Value.ToString()));
-        foreach (var name in calculator.InputFields.Select(field => field.Name).Concat(OtherParameters))
+        var example = QueryHelpers.ParseQuery(page.Example).Select(entry => (entry.Key, entry.Value.ToString()));
+        foreach (var name in page.InputFields.Select(field => field.Name).Concat(OtherParameters))
         {
             var others = example.Where(entry => entry.Key != name).ToList();
             foreach (var odd in Limits.Concat(PastLimits).Concat(Characters).Concat(Markup))
             {
-                yield return Address(calculator, [.. others, (name, odd)]);
+                yield return Address(page, [.. others, (name, odd)]);
             }
 
-            yield return Address(calculator, [.. others, (name, "1"), (name, "<x-injected>")]);
+            yield return Address(page, [.. others, (name, "1"), (name, "<x-injected>")]);
         }
     }
 
-    public static IEnumerable<string> LimitsEverywhere(Calculator calculator)
+    public static IEnumerable<string> LimitsEverywhere(PageDefinition page)
     {
-        if (calculator.RowLists.Count > 0 || calculator.Parent is not null || calculator.Slug is "bond" or "retirement")
+        if (page.RowLists.Count > 0 || page is ShortForm || page.Slug is "bond" or "retirement")
         {
-            return FewLimitsAtOnce(calculator);
+            return FewLimitsAtOnce(page);
         }
 
         var random = new Random(13);
         string OneOf(params string[] items) => random.GetItems(items, 1)[0];
-        bool IsInExample(Field field) => calculator.Example.Contains(field.Name + "=");
+        bool IsInExample(Field field) => page.Example.Contains(field.Name + "=");
         string Draw(Field field) => field switch
         {
             ChoiceField list => OneOf([.. list.Choices.Select(choice => choice.Key)]),
-            { Name: "flows" } => Flows(random, areDated: calculator.Slug == "returns" || random.Next(4) == 0),
+            { Name: "flows" } => Flows(random, areDated: page.Slug == "returns" || random.Next(4) == 0),
             { Kind: FieldKind.Date } => OneOf([.. DatesAtLimits, "9999-12-31", ""]),
             { Kind: FieldKind.Text } => "",
             _ when random.Next(3) == 0 => field.Sample,
@@ -71,20 +71,20 @@ public static class OddQuestions
             _ => OneOf(Limits),
         };
 
-        return Enumerable.Range(0, QuestionsAtLimits).Select(_ => Address(calculator,
+        return Enumerable.Range(0, QuestionsAtLimits).Select(_ => Address(page,
         [
-            .. calculator.InputFields.Select(field => (field.Name, Draw(field))),
+            .. page.InputFields.Select(field => (field.Name, Draw(field))),
             ("currency", OneOf("USD", "JPY", "CLF")),
         ]));
     }
 
     // These pages have so many rules between their fields that a limit in each would nearly always be refused.
-    private static IEnumerable<string> FewLimitsAtOnce(Calculator calculator)
+    private static IEnumerable<string> FewLimitsAtOnce(PageDefinition page)
     {
         var random = new Random(13);
         T OneOf<T>(params T[] items) => random.GetItems(items, 1)[0];
-        var secondRows = calculator.RowLists.SelectMany(list => list.Columns.Select(column => column.In(2)));
-        Field[] fields = [.. calculator.InputFields, .. secondRows];
+        var secondRows = page.RowLists.SelectMany(list => list.Columns.Select(column => column.In(2)));
+        Field[] fields = [.. page.InputFields, .. secondRows];
         string Draw(Field field, bool hasDates) => field switch
         {
             ChoiceField list => OneOf([.. list.Choices.Select(choice => choice.Key)]),
@@ -99,27 +99,27 @@ public static class OddQuestions
 
         for (var run = 0; run < QuestionsAtLimits; run++)
         {
-            var entries = QueryHelpers.ParseQuery(calculator.Example)
+            var entries = QueryHelpers.ParseQuery(page.Example)
                 .ToDictionary(one => one.Key, one => $"{one.Value}");
             var hasDates = random.Next(4) == 0;
             var dated = fields.Where(field => hasDates && field.Name is "at1" or "at2" or "start");
-            foreach (var field in random.GetItems(fields, calculator.Parent is null ? 4 : 3).Concat(dated))
+            foreach (var field in random.GetItems(fields, page is Calculator ? 4 : 3).Concat(dated))
             {
                 entries[field.Name] = Draw(field, hasDates);
-                foreach (var needed in StartOfRow(calculator, field))
+                foreach (var needed in StartOfRow(page, field))
                 {
                     entries.TryAdd(needed.Name, needed.Sample);
                 }
             }
 
             entries["currency"] = OneOf("USD", "JPY", "CLF");
-            yield return Address(calculator, [.. entries.Select(entry => (entry.Key, entry.Value))]);
+            yield return Address(page, [.. entries.Select(entry => (entry.Key, entry.Value))]);
         }
     }
 
     /// <summary>The first two fields of the row that a field is in, without which the row would be refused.</summary>
-    private static IEnumerable<Field> StartOfRow(Calculator calculator, Field field) =>
-        from list in calculator.RowLists
+    private static IEnumerable<Field> StartOfRow(PageDefinition page, Field field) =>
+        from list in page.RowLists
         where list.RowOf(field.Name) is not null
         from column in list.Columns.Take(2)
         select column.In(list.RowOf(field.Name)!.Value);
@@ -131,9 +131,9 @@ public static class OddQuestions
         return string.Join('\n', amounts.Select(amount => When() + amount));
     }
 
-    private static string Address(Calculator calculator, (string Name, string Value)[] entries)
+    private static string Address(PageDefinition page, (string Name, string Value)[] entries)
     {
         var pairs = entries.Select(entry => $"{entry.Name}={Uri.EscapeDataString(entry.Value)}");
-        return $"{calculator.Slug}?{string.Join('&', pairs)}";
+        return $"{page.Slug}?{string.Join('&', pairs)}";
     }
 }

@@ -46,7 +46,7 @@ public static class ApiDescription
         var (calculator, isPost, table, isWorkbook) = route;
         string?[] idParts = [route.Method.ToLowerInvariant(), calculator.Slug, isWorkbook ? "workbook" : table];
         operation.OperationId = string.Join('-', idParts.OfType<string>());
-        operation.Summary = route.IsJson ? calculator.Question
+        operation.Summary = route.IsJson ? calculator.Subtitle
             : isWorkbook ? "The answer as a workbook, with live formulas."
             : $"The {table} table as a download.";
         var example = Entries.Parse(calculator.Example);

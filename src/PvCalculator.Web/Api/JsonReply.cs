@@ -26,7 +26,7 @@ public static class JsonReply
             WriteObject(json, new Contrast(answer, report, kept).Differences.Select(gap => (gap.Name, gap.Item)));
         }
 
-        if (answer.Calculator.TakesUpload)
+        if (answer.Page.TakesUpload)
         {
             json.WriteBoolean("guessed", answer.Findings.IsGuessed || answer.Kept?.Findings.IsGuessed == true);
         }
@@ -37,7 +37,7 @@ public static class JsonReply
         if (withTables)
         {
             json.WriteStartObject("tables");
-            foreach (var name in answer.Calculator.Names.Tables)
+            foreach (var name in answer.Page.FullCalculator.Names.Tables)
             {
                 await WriteTableAsync(json, context, name, report.Table(name));
             }

@@ -40,11 +40,11 @@ public sealed class WorkbookReply
         var (request, response, aborted) = (context.Request, context.Response, context.RequestAborted);
         var sheets = new WorkbookLayout(answer, report).Sheets(answer.Path is { } path ? request.SiteAddress() + path : null);
         response.ContentType = MediaType;
-        response.Headers.ContentDisposition = $"attachment; filename=\"{answer.Calculator.Slug}.xlsx\"";
+        response.Headers.ContentDisposition = $"attachment; filename=\"{answer.Page.Slug}.xlsx\"";
 
         // The zip's own headers are written synchronously, which the response's stream forbids and its pipe allows.
         var body = response.BodyWriter.AsStream(leaveOpen: true);
-        if (!answer.Calculator.TakesUpload)
+        if (!answer.Page.TakesUpload)
         {
             await WriteAsync(body, sheets, answer.Format, hasAddresses: true, aborted);
             return;

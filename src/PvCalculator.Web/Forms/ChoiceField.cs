@@ -22,6 +22,9 @@ public sealed record Choice<T>(T Value, string Key, string Label, string? Alias 
 public record ChoiceField(string Name, string Noun, IReadOnlyList<Choice> Choices)
     : Field(Name, FieldKind.Choice, Noun, Choices[0].Key)
 {
+    /// <summary>The key that an example takes where a visitor lives; null where it is the same as anywhere.</summary>
+    public Func<Customs, string?>? LocalCustom { get; init; }
+
     public Choice? Find(string text) => Choices.FirstOrDefault(choice => choice.IsSpelled(text.Trim()));
 }
 

@@ -61,6 +61,11 @@ public record Field(string Name, FieldKind Kind, string Noun, string Sample)
     /// </summary>
     public Frequency? Per { get; init; }
 
+    /// <summary>Whether a short form takes a percentage of the loan here, as well as a sum.</summary>
+    public bool IsFee { get; init; }
+
+    public bool IsNumeric => Kind is not (FieldKind.Date or FieldKind.Month or FieldKind.Choice or FieldKind.Text);
+
     /// <summary>What a short form does where it is left empty.</summary>
     public WhenEmpty WhenEmpty { get; init; }
 

@@ -18,7 +18,7 @@ public static class SearchEngines
 
     private static string Sitemap(HttpRequest request, Menu menu)
     {
-        var paths = menu.Pages.Select(menu.CanonicalPath).Append(QuestionsPage.Path);
+        var paths = menu.Pages.Select(menu.CanonicalPath).Append(FinderPage.Path);
         var entries = paths.Select(path => new XElement(Sitemaps + "url", new XElement(Sitemaps + "loc", request.SiteAddress() + path)));
         return $"{new XDeclaration("1.0", "UTF-8", null)}\n{new XElement(Sitemaps + "urlset", entries)}\n";
     }

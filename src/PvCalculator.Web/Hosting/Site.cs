@@ -74,9 +74,9 @@ public static class Site
         services.AddSingleton<Assets>();
         services.AddSingleton(Catalog.Menu);
         services.AddSingleton<Finder>();
-        foreach (var calculator in Catalog.Menu.Pages)
+        foreach (var page in Catalog.Menu.Pages)
         {
-            services.AddSingleton(calculator.GetType(), calculator);
+            services.AddSingleton(page.GetType(), page);
         }
 
         services.AddRazorPages(pages =>

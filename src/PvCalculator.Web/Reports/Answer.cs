@@ -1,7 +1,7 @@
 namespace PvCalculator.Web.Reports;
 
-/// <summary>A calculator's reply to one request: a report or the refusals, and what the form should show.</summary>
-public sealed record Answer(Calculator Calculator, Entries Entries, Settings Settings, Findings Findings)
+/// <summary>A page's reply to one request: a report or the refusals, and what the form should show.</summary>
+public sealed record Answer(PageDefinition Page, Entries Entries, Settings Settings, Findings Findings)
 {
     private const string NoLink = "These entries are too long for a link, so there is none. ";
 
@@ -11,10 +11,10 @@ public sealed record Answer(Calculator Calculator, Entries Entries, Settings Set
     /// <summary>The answer that this one is compared with; null where there is none.</summary>
     public Answer? Kept { get; private init; }
 
-    /// <summary>For an everyday question, its calculator's answer, which has the tables and the downloads.</summary>
-    public Answer? Behind { get; init; }
+    /// <summary>For a short form, its calculator's answer, which has the tables and the downloads.</summary>
+    public Answer? CalculatorAnswer { get; init; }
 
-    /// <summary>For an everyday question whose entries could be read, the same question on the full calculator.</summary>
+    /// <summary>For a short form whose entries could be read, the same question on the full calculator.</summary>
     public RelatedLink? InFull { get; init; }
 
     /// <summary>The query that gives this answer again; null where it is refused or too long for an address.</summary>
@@ -28,7 +28,7 @@ public sealed record Answer(Calculator Calculator, Entries Entries, Settings Set
         ? null
         : new(Versus.Field.Name, Link.Query(Findings.Parameters, Format.Locale).TrimStart('?'));
 
-    public string? Path => Query is null ? null : $"/{Calculator.Slug}{Query}";
+    public string? Path => Query is null ? null : $"/{Page.Slug}{Query}";
 
     public Format Format => Settings.Format;
 
@@ -37,7 +37,7 @@ public sealed record Answer(Calculator Calculator, Entries Entries, Settings Set
 
     public IReadOnlyList<string> Notes => [.. Findings.Notes.Select(note => note.Text)];
 
-    private string NoLinkNote => NoLink + (Calculator.TakesUpload
+    private string NoLinkNote => NoLink + (Page.TakesUpload
         ? "To keep or send them, download the CSV of the flows: it reads back to the same answer."
         : "To keep or send them, copy the results.");
 
@@ -62,7 +62,7 @@ public sealed record Answer(Calculator Calculator, Entries Entries, Settings Set
             : null;
 
     internal Answer Refused(Refusal refusal) =>
-        new(Calculator, Entries, Settings, Findings.And(new() { Refusals = [refusal] })) { InFull = InFull };
+        new(Page, Entries, Settings, Findings.And(new() { Refusals = [refusal] })) { InFull = InFull };
 
     internal Answer Beside(Answer kept)
     {

@@ -1,7 +1,7 @@
 namespace PvCalculator.Web.Reports;
 
 /// <summary>
-/// A second question of the same calculator, kept beside the first. It travels as a query of its own.
+/// A second question of the same page, kept beside the first. It travels as a query of its own.
 /// </summary>
 public static class Versus
 {

@@ -10,7 +10,7 @@ public class FormulaNameTests
     [Theory]
     [MemberData(nameof(Site.Slugs), MemberType = typeof(Site))]
     public void Every_name_in_a_formula_stands_for_something(string slug) =>
-        SeededQuestions.Of(Site.Calculator(slug))
+        SeededQuestions.Of(Site.Page(slug))
             .SelectMany(answer => new WorkbookLayout(answer, answer.Report!).UnknownNames)
             .Distinct()
             .Should().BeEmpty();
@@ -18,7 +18,7 @@ public class FormulaNameTests
     [Fact]
     public void The_check_finds_a_misspelt_result_reference_and_column()
     {
-        var answer = Site.Calculator("present-value").Answer(Entries.Parse("fv=100&rate=5&term=2"));
+        var answer = Site.Page("present-value").Answer(Entries.Parse("fv=100&rate=5&term=2"));
         var report = answer.Report!;
         var misspelt = new Report
         {

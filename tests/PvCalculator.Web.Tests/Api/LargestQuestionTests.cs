@@ -11,7 +11,7 @@ public class LargestQuestionTests
     {
         var asked = QuestionsOf(slug).ConvertAll(question => Entries.Parse(question.Query));
         asked.Should().NotBeEmpty();
-        foreach (var list in Site.Calculator(slug).RowLists)
+        foreach (var list in Site.Page(slug).RowLists)
         {
             asked.Max(entries => list.Filled(entries).Count).Should().Be(RowList.MostRows, list.Noun);
         }
@@ -24,7 +24,7 @@ public class LargestQuestionTests
     {
         foreach (var question in QuestionsOf(slug).Sample(oneIn: 3))
         {
-            var refusals = Site.Calculator(slug).Answer(Entries.Parse(question.Query)).Refusals;
+            var refusals = Site.Page(slug).Answer(Entries.Parse(question.Query)).Refusals;
             refusals.Where(refusal => !refusal.Message.Contains("cancel too closely")).Should().BeEmpty(question.Name);
         }
     }

@@ -16,7 +16,7 @@ public class OddInputTests
     [MemberData(nameof(Site.Pages), MemberType = typeof(Site))]
     public async Task One_odd_value_gets_an_answer_or_a_reason(string slug)
     {
-        var addresses = OddQuestions.OneValueAtATime(Site.Calculator(slug)).Sample(oneIn: 10);
+        var addresses = OddQuestions.OneValueAtATime(Site.Page(slug)).Sample(oneIn: 10);
         await Parallel.ForEachAsync(addresses, async (address, _) => await AskAsync(address, IsSampled(address)));
     }
 
@@ -25,7 +25,7 @@ public class OddInputTests
     public async Task Limits_in_every_field_get_an_answer_or_a_reason(string slug)
     {
         var answered = 0;
-        var addresses = OddQuestions.LimitsEverywhere(Site.Calculator(slug)).Sample(oneIn: 5).ToList();
+        var addresses = OddQuestions.LimitsEverywhere(Site.Page(slug)).Sample(oneIn: 5).ToList();
         await Parallel.ForEachAsync(addresses, async (address, _) =>
             Interlocked.Add(ref answered, await AskAsync(address, IsSampled(address)) ? 1 : 0));
         answered.Should().BeGreaterThan(addresses.Count / 14, "a sweep of refusals alone would show little");
@@ -53,7 +53,7 @@ public class OddInputTests
         }
 
         // An everyday question has no API.
-        return Site.Calculator(address.Split('?')[0]).Parent is null
+        return Site.Page(address.Split('?')[0]) is Reports.Calculator
             ? await AskApiAsync(address, checksDownloads, runaway.Token)
             : page.IsSuccessStatusCode;
     }

@@ -102,7 +102,7 @@ public class OpenApiTests
 
     private static IEnumerable<string> Questions(string slug) => FullerQuestions
         .Where(question => question.StartsWith($"{slug}?", StringComparison.Ordinal))
-        .Append($"{slug}?{Site.Calculator(slug).Example}");
+        .Append($"{slug}?{Site.Page(slug).Example}");
 
     private static async Task<JsonNode> OperationAsync(string slug) => (await Document)["paths"]![$"/api/{slug}"]!["get"]!;
 

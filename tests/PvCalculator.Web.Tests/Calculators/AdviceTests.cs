@@ -45,7 +45,7 @@ public class AdviceTests
 
         var (slug, query) = (address.Split('?')[0], address[address.IndexOf('?')..]);
         var mended = new Entries(QueryHelpers.ParseQuery(query).Concat(QueryHelpers.ParseQuery(advice)));
-        Site.Calculator(slug).Answer(mended).Refusals.Should().BeEmpty();
+        Site.Page(slug).Answer(mended).Refusals.Should().BeEmpty();
     }
 
     [Theory]

@@ -83,7 +83,7 @@ public class CompareTests
         page.Result("valueA").Should().Be(value);
         page.Text("dt:has(+ [data-result=valueA])").Should().EndWith("after tax");
 
-        var report = Site.Calculator("compare").Answer(Entries.Parse(question)).Report!;
+        var report = Site.Page("compare").Answer(Entries.Parse(question)).Report!;
         report.Explain().Assumptions[0].Text.Should().Contain(assumes);
     }
 

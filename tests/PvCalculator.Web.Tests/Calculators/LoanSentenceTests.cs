@@ -105,7 +105,7 @@ public class LoanSentenceTests
     [Fact]
     public void A_payment_and_the_rate_named_beside_it_stand_together_in_the_schedule()
     {
-        var found = SeededQuestions.Of(Site.Calculator("loan")).Where(answer => answer.Report!.Results[0].Name == "payment");
+        var found = SeededQuestions.Of(Site.Page("loan")).Where(answer => answer.Report!.Results[0].Name == "payment");
         foreach (var answer in found.Should().NotBeEmpty().And.Subject)
         {
             var said = answer.Report!.Explain().Sentence;

@@ -110,7 +110,7 @@ public class ReturnsTests
     [Fact]
     public async Task A_table_takes_the_place_of_the_rows_and_of_the_example_s_value()
     {
-        var page = await Site.PageAsync($"/returns?{Site.Calculator("returns").Example}&flows=2021-01-01,-100", HttpStatusCode.BadRequest);
+        var page = await Site.PageAsync($"/returns?{Site.Page("returns").Example}&flows=2021-01-01,-100", HttpStatusCode.BadRequest);
 
         page.Text("#value-error").Should().Contain("worth now");
         page.QuerySelector("[hidden] #amount1").Should().NotBeNull();

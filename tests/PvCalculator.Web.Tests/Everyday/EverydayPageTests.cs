@@ -11,7 +11,7 @@ public class EverydayPageTests
     [MemberData(nameof(Site.Questions), MemberType = typeof(Site))]
     public async Task It_opens_on_an_example_with_every_field_and_nothing_to_decode(string slug)
     {
-        var (question, page) = (Site.Calculator(slug), await Site.PageAsync($"/{slug}"));
+        var (question, page) = (Site.Page(slug), await Site.PageAsync($"/{slug}"));
 
         page.Text("h1").Should().Be(question.Name).And.EndWith("?");
         page.Attributes("#fields [name]:not(button, [type=hidden])", "name")
@@ -25,11 +25,11 @@ public class EverydayPageTests
     [MemberData(nameof(Site.Questions), MemberType = typeof(Site))]
     public async Task More_options_opens_the_same_answer_in_the_full_calculator(string slug)
     {
-        foreach (var answer in SeededQuestions.Of(Site.Calculator(slug)).Sample(oneIn: 8))
+        foreach (var answer in SeededQuestions.Of(Site.Page(slug)).Sample(oneIn: 8))
         {
             var full = await Site.PageAsync((await Site.PageAsync(answer.Path!)).Attribute("#in-full", "href"));
 
-            full.Attribute("#answer", "data-link").Should().Be(answer.Behind!.Path);
+            full.Attribute("#answer", "data-link").Should().Be(answer.CalculatorAnswer!.Path);
         }
     }
 
@@ -37,7 +37,7 @@ public class EverydayPageTests
     [MemberData(nameof(Site.Questions), MemberType = typeof(Site))]
     public void Each_field_reaches_the_calculator_and_the_copied_inputs(string slug)
     {
-        var question = Site.Calculator(slug);
+        var question = Site.Page(slug);
         var seeded = SeededQuestions.Of(question);
         foreach (var field in question.InputFields)
         {
@@ -45,7 +45,7 @@ public class EverydayPageTests
                 from start in seeded
                 from answer in SeededQuestions.With(field, start)
                 from changed in SeededQuestions.With(field, answer)
-                where changed.Behind!.Path != answer.Behind!.Path
+                where changed.CalculatorAnswer!.Path != answer.CalculatorAnswer!.Path
                 select (Before: answer.Report!.Explain().Assumptions, After: changed.Report!.Explain().Assumptions);
 
             var (before, after) = changes.Take(1).Should().ContainSingle("{0} should matter", field.Name).Subject;
@@ -57,7 +57,7 @@ public class EverydayPageTests
     [MemberData(nameof(Site.Questions), MemberType = typeof(Site))]
     public async Task It_can_be_kept_beside_another(string slug)
     {
-        var kept = await Site.PageAsync($"/{slug}?{Site.Calculator(slug).Example}&compare=keep");
+        var kept = await Site.PageAsync($"/{slug}?{Site.Page(slug).Example}&compare=keep");
         var opened = await Site.PageAsync(kept.Attribute("#answer", "data-link"));
 
         opened.Text("#contrast").Should().StartWith("This answer is kept");
@@ -80,7 +80,7 @@ public class EverydayPageTests
     {
         var entries = new Entries(QueryHelpers.ParseQuery(query)) { Today = new(2031, 5, 20) };
 
-        Site.Calculator(slug).Answer(entries).Query.Should().Contain(inLink);
+        Site.Page(slug).Answer(entries).Query.Should().Contain(inLink);
     }
 
     [Fact]

@@ -29,7 +29,7 @@ public class FindingTests
     [MemberData(nameof(Site.Pages), MemberType = typeof(Site))]
     public async Task Each_page_is_found_by_its_name_and_leads_back_to_the_list(string slug)
     {
-        var found = await Site.PageAsync($"/questions?q={Uri.EscapeDataString(Site.Calculator(slug).Name)}");
+        var found = await Site.PageAsync($"/questions?q={Uri.EscapeDataString(Site.Page(slug).Name)}");
 
         found.Attributes("#found a", "href").Take(3).Should().Contain($"/{slug}");
         (await Site.PageAsync($"/{slug}")).Attribute("#masthead > .find", "href").Should().Be("/questions");

@@ -38,7 +38,7 @@ public class FlowFieldTests
     public void Reading_stops_when_the_visitor_has_left()
     {
         var left = new Web.Forms.Entries([new("flows", "-1\n2")]) { Cancellation = new(canceled: true) };
-        Site.Calculator("npv").Invoking(npv => npv.Answer(left)).Should().Throw<OperationCanceledException>();
+        Site.Page("npv").Invoking(npv => npv.Answer(left)).Should().Throw<OperationCanceledException>();
     }
 
     [Fact]
@@ -63,7 +63,7 @@ public class FlowFieldTests
     }
 
     private static Answer Upload(string file, string query = "") =>
-        Site.Calculator("npv").Answer(new(QueryHelpers.ParseQuery($"rate=10&{query}"))
+        Site.Page("npv").Answer(new(QueryHelpers.ParseQuery($"rate=10&{query}"))
         {
             Upload = Encoding.UTF8.GetBytes(file),
         });

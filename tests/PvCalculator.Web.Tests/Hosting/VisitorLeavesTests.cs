@@ -36,7 +36,7 @@ public sealed class VisitorLeavesTests : IDisposable
     [Fact]
     public void A_timelines_payments_stop_partway()
     {
-        var entries = Entries.Parse(Site.Calculator("timeline").Example, visit.Token);
+        var entries = Entries.Parse(Site.Page("timeline").Example, visit.Token);
         var question = TimelineQuestion.Read(new(entries, Settings.Read(entries).Value.Format)).Value;
         using var payments = question.ToTimeline(decimals: 2).Value(question.Rate!.Value.Value).Value.Entries.GetEnumerator();
         payments.MoveNext();
@@ -47,7 +47,7 @@ public sealed class VisitorLeavesTests : IDisposable
     [Fact]
     public void A_comparison_gives_the_token_to_its_decision()
     {
-        var entries = Entries.Parse(Site.Calculator("compare").Example, visit.Token);
+        var entries = Entries.Parse(Site.Page("compare").Example, visit.Token);
         var question = CompareQuestion.Read(new(entries, Settings.Read(entries).Value.Format)).Value;
         question.ToDecision(decimals: 2).Cancellation.Should().Be(visit.Token);
     }
@@ -72,9 +72,9 @@ public sealed class VisitorLeavesTests : IDisposable
 
     public void Dispose() => visit.Dispose();
 
-    private static IEnumerable<string> AddressesOf(Calculator calculator)
+    private static IEnumerable<string> AddressesOf(PageDefinition calculator)
     {
-        var downloads = calculator.Names.Tables.Select(table => $"/{table}.csv").Append(".xlsx");
+        var downloads = calculator.FullCalculator.Names.Tables.Select(table => $"/{table}.csv").Append(".xlsx");
         var paths = downloads.Append("").Select(ending => $"/api/{calculator.Slug}{ending}");
         return paths.Append($"/{calculator.Slug}").Select(path => $"{path}?{calculator.Example}");
     }
@@ -83,7 +83,7 @@ public sealed class VisitorLeavesTests : IDisposable
 
     private Report ExampleReport(string slug)
     {
-        var calculator = Site.Calculator(slug);
+        var calculator = Site.Page(slug);
         return calculator.Answer(Entries.Parse(calculator.Example, visit.Token)).Report!;
     }
 

@@ -12,7 +12,7 @@ public class PageTests
     [MemberData(nameof(Site.Slugs), MemberType = typeof(Site))]
     public async Task Each_page_is_complete_and_agrees_with_its_api(string slug)
     {
-        var calculator = Site.Calculator(slug);
+        var calculator = Site.Page(slug);
         var page = await Site.PageAsync($"/{slug}");
         var json = await Site.JsonAsync($"/api/{slug}?{calculator.Example}");
 
@@ -24,7 +24,7 @@ public class PageTests
         page.Attribute("#answer", "data-link").Should().Be((string?)json["link"]);
         page.QuerySelectorAll("[data-chart]").Should().NotBeEmpty();
         page.QuerySelectorAll("#details :is([href*='.csv'], [formaction*='.csv'])").Should()
-            .HaveSameCount(calculator.Names.Tables);
+            .HaveSameCount(calculator.FullCalculator.Names.Tables);
     }
 
     [Theory]

@@ -11,7 +11,7 @@ public class RoundTripTests
     public async Task Each_seeded_question_and_the_links_beside_its_answer_come_back_the_same(string slug)
     {
         var related = new HashSet<string>();
-        foreach (var answer in SeededQuestions.Of(Site.Calculator(slug)).Sample(oneIn: 8))
+        foreach (var answer in SeededQuestions.Of(Site.Page(slug)).Sample(oneIn: 8))
         {
             var page = await ShouldComeBackAsync(answer.Path!);
             related.UnionWith(LinksWithFigures(page, ".working, #answer, #fields"));

@@ -11,7 +11,7 @@ public class SentenceTests
     [MemberData(nameof(Site.Pages), MemberType = typeof(Site))]
     public void Each_sum_of_money_in_a_sentence_is_an_input_a_result_or_an_entry_of_a_table(string slug)
     {
-        foreach (var answer in SeededQuestions.Of(Site.Calculator(slug)))
+        foreach (var answer in SeededQuestions.Of(Site.Page(slug)))
         {
             var words = answer.Report!.Explain();
             var text = $"{words.Sentence} {words.Verdict?.Text}";
@@ -30,10 +30,10 @@ public class SentenceTests
     [MemberData(nameof(Site.Slugs), MemberType = typeof(Site))]
     public void A_caption_counts_the_rows_that_its_table_has(string slug)
     {
-        var calculator = Site.Calculator(slug);
+        var calculator = Site.Page(slug);
         foreach (var answer in SeededQuestions.Of(calculator))
         {
-            foreach (var table in calculator.Names.Tables.Select(answer.Report!.Table).Where(table => table.View is null))
+            foreach (var table in calculator.FullCalculator.Names.Tables.Select(answer.Report!.Table).Where(table => table.View is null))
             {
                 var (rows, said) = (table.Rows.Count(), Regex.Match(table.Caption ?? "", @"first 200 of ([\d,]+)"));
                 said.Groups[1].Value.Should().Be(rows > 200 ? $"{rows:N0}" : "", "{0} of {1}", table.Title, answer.Path);
@@ -50,7 +50,7 @@ public class SentenceTests
     [MemberData(nameof(Site.Pages), MemberType = typeof(Site))]
     public void An_entry_that_a_refusal_advises_is_taken_in_its_place(string slug)
     {
-        var calculator = Site.Calculator(slug);
+        var calculator = Site.Page(slug);
         var refusals =
             from field in SeededQuestions.InputsOf(calculator).Except([FlowFields.Flows])
             from slip in new[] { "lots", "for life", "until 90" }

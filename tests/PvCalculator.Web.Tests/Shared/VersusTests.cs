@@ -13,7 +13,7 @@ public class VersusTests
     [MemberData(nameof(Site.Slugs), MemberType = typeof(Site))]
     public async Task Every_calculator_keeps_its_answer_in_the_link_and_on_the_chart(string slug)
     {
-        var kept = await Site.PageAsync($"/{slug}?{Site.Calculator(slug).Example}&compare=keep");
+        var kept = await Site.PageAsync($"/{slug}?{Site.Page(slug).Example}&compare=keep");
         var link = kept.Attribute("#answer", "data-link");
         (await Site.PageAsync(link)).Attribute("#answer [data-chart]", "data-chart").Should().Contain("(kept)");
 
@@ -96,7 +96,7 @@ public class VersusTests
     [MemberData(nameof(Site.Pages), MemberType = typeof(Site))]
     public async Task Each_input_that_is_changed_is_among_those_that_differ(string slug)
     {
-        var calculator = Site.Calculator(slug);
+        var calculator = Site.Page(slug);
         foreach (var field in calculator.InputFields.Except(ReadingFields.All).Sample(oneIn: 4))
         {
             var (kept, changed) = PairsThatDifferIn(field, calculator).FirstOrDefault();
@@ -154,7 +154,7 @@ public class VersusTests
         page.Text($".versus tbody:last-of-type [data-line={result}] td:last-child");
 
     /// <summary>Two questions whose links differ in this input alone.</summary>
-    private static IEnumerable<(Answer Kept, Answer Changed)> PairsThatDifferIn(Field field, Calculator calculator) =>
+    private static IEnumerable<(Answer Kept, Answer Changed)> PairsThatDifferIn(Field field, PageDefinition calculator) =>
         from seeded in SeededQuestions.Of(calculator).Concat(SeededQuestions.UnderEachChoice(calculator))
         from kept in SeededQuestions.With(field, seeded)
         from changed in SeededQuestions.With(field, kept)

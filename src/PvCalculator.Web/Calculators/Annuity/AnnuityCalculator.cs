@@ -6,7 +6,7 @@ public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
 
     public override string Name => "Savings and pensions";
 
-    public override string Question => "What do regular payments come to, or a pot pay out?";
+    public override string Subtitle => "What do regular payments come to, or a pot pay out?";
 
     public override string Keywords =>
         "annuity, perpetuity, PMT, TVM, regular payments, payout, sinking fund, how long to save, time to reach a goal";

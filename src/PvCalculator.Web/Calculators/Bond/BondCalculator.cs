@@ -24,7 +24,7 @@ public sealed class BondCalculator : Calculator<BondQuestion, BondCase>
 
     public override string Name => "Bonds";
 
-    public override string Question => "What is a bond worth, and what does it yield?";
+    public override string Subtitle => "What is a bond worth, and what does it yield?";
 
     public override string Keywords =>
         "YTM, yield to maturity, coupon, gilt, Treasury note, duration, accrued interest, clean price, Anleihe";

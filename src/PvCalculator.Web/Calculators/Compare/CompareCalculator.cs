@@ -28,7 +28,7 @@ public sealed class CompareCalculator : Calculator<CompareQuestion, CompareCase>
 
     public override string Name => "Compare offers";
 
-    public override string Question => "Which of several offers is worth the most?";
+    public override string Subtitle => "Which of several offers is worth the most?";
 
     public override string Keywords =>
         "offers, lottery, structured settlement, buyout, lease or buy, cash or instalments, break-even, job offer";

@@ -7,7 +7,7 @@ public sealed class OfferEditors
 {
     private const int FewestOffers = 2;
 
-    public OfferEditors(CalculatorPage page)
+    public OfferEditors(FormPage page)
     {
         var (list, entries) = (CompareFields.Rows, page.Answer.Entries);
 

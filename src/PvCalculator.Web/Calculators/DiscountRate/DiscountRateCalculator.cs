@@ -6,7 +6,7 @@ public sealed class DiscountRateCalculator : Calculator<DiscountRateQuestion, Ch
 
     public override string Name => "Discount rate";
 
-    public override string Question => "Which rate should you discount at?";
+    public override string Subtitle => "Which rate should you discount at?";
 
     public override string Keywords => "WACC, CAPM, cost of capital, hurdle rate, risk premium, required return";
 

@@ -11,7 +11,7 @@ public sealed class EffectiveRateCalculator : Calculator<EffectiveRateQuestion, 
 
     public override string Name => "APR and APY";
 
-    public override string Question => "What does a quoted rate really come to in a year?";
+    public override string Subtitle => "What does a quoted rate really come to in a year?";
 
     public override string Keywords =>
         "APY, AER, EAR, APR to APY, nominal, convert a rate, monthly rate, compounding, Effektivzins";

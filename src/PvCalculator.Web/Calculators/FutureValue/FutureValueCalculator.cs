@@ -13,7 +13,7 @@ public sealed class FutureValueCalculator : Calculator<FutureValueQuestion, Futu
 
     public override string Name => "Future value";
 
-    public override string Question => "What will a sum grow to with interest?";
+    public override string Subtitle => "What will a sum grow to with interest?";
 
     public override string Keywords =>
         "FV, compound interest, simple interest, grow, deposit, fixed deposit, FD, CD, certificate of deposit, "

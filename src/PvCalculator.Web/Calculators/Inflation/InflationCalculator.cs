@@ -12,7 +12,7 @@ public sealed class InflationCalculator : Calculator<InflationQuestion, Inflatio
 
     public override string Name => "Inflation";
 
-    public override string Question => "What will things cost, and what will your money buy?";
+    public override string Subtitle => "What will things cost, and what will your money buy?";
 
     public override string Keywords =>
         "purchasing power, buying power, cost of living, prices, CPI, real return, real terms, pay rise, worth years ago";

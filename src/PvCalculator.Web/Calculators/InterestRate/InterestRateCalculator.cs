@@ -13,7 +13,7 @@ public sealed class InterestRateCalculator : Calculator<InterestRateQuestion, In
 
     public override string Name => "Interest rate";
 
-    public override string Question => "What rate turns one sum into another?";
+    public override string Subtitle => "What rate turns one sum into another?";
 
     public override string Keywords =>
         "CAGR, growth rate, annualised return, annualized return, implied rate, yield, payday loan";

@@ -9,7 +9,7 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
 
     public override string Name => "Loans and mortgages";
 
-    public override string Question => "What is the payment on a loan, and what does it really cost?";
+    public override string Subtitle => "What is the payment on a loan, and what does it really cost?";
 
     public override string Keywords =>
         "mortgage, monthly payment, repayments, EMI, amortisation, amortization, schedule, home loan, "
@@ -66,8 +66,6 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
         .Chart("split", solved => solved.Exhibits.SplitChart())
         .Table("levels", solved => solved.Exhibits.Levels())
         .Table("schedule", solved => solved.Exhibits.Schedule());
-
-    public override string ExampleFor(Customs customs) => LoanFields.AsMortgage(Example, customs);
 
     protected override Solution<LoanCase> Solve(LoanQuestion question, Format format) => question.Solve() switch
     {

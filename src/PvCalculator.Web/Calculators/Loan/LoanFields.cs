@@ -149,7 +149,8 @@ public static class LoanFields
 
     public static IReadOnlyList<Field> All { get; } =
     [
-        Solve, Amount, Fields.Rate, Payment, Fields.Term, Fields.TermUnit, Fields.PaymentFrequency, Fields.Compounding,
+        Solve, Amount, Fields.Rate, Payment, Fields.Term, Fields.TermUnit, Fields.PaymentFrequency,
+        Fields.Compounding with { LocalCustom = RateKinds.OfLoan.LocalCustom },
         Fees, FeesAdded, Charge, Horizon, Method, Share, Floor, Balloon, InterestOnly,
         Start, FirstPayment, DayCount, PaymentBasis,
         .. Extras.FirstRow, AfterExtra, Offset, .. NewRates.FirstRow,
@@ -162,10 +163,6 @@ public static class LoanFields
         var length = gap.Unit == TimeUnit.Year ? gap.Count : payments * gap.Count;
         return [Fields.Term.With(length), Fields.TermUnit.With(gap.Unit)];
     }
-
-    /// <summary>An example with the compounding that mortgages have where the visitor lives.</summary>
-    public static string AsMortgage(string example, Customs customs) =>
-        customs.CompoundsMortgagesTwiceAYear ? $"{example}&compounding=semiannually" : example;
 
     private static Field PointField(string name, string noun) =>
         Field.Moment(name, noun) with { Sample = "25", Label = "from payment" };

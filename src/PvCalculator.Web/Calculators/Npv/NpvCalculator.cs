@@ -6,9 +6,7 @@ public sealed class NpvCalculator : Calculator<NpvQuestion, NpvCase>
 
     public override string Name => "NPV and IRR";
 
-    public override string Question => "Is a run of uneven cash flows worth it?";
-
-    public override bool MarksExample => true;
+    public override string Subtitle => "Is a run of uneven cash flows worth it?";
 
     public override string Keywords =>
         "NPV, IRR, XNPV, XIRR, MIRR, DCF, cash flows, project, payback, capital budgeting, business case";

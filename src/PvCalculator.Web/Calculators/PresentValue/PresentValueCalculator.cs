@@ -15,7 +15,7 @@ public sealed class PresentValueCalculator : Calculator<PresentValueQuestion, Pr
 
     public override string Name => "Present value";
 
-    public override string Question => "What is a future sum worth today?";
+    public override string Subtitle => "What is a future sum worth today?";
 
     public override string Keywords =>
         "PV, discounting, discount factor, worth today, money now or later, settlement offer, Barwert, valeur actuelle";

@@ -6,7 +6,7 @@ public sealed class RetirementCalculator : Calculator<RetirementQuestion, Retire
 
     public override string Name => "Retirement";
 
-    public override string Question => "What can I live on, what must I save, and how long will it last?";
+    public override string Subtitle => "What can I live on, what must I save, and how long will it last?";
 
     public override string Keywords =>
         "retire, pension pot, nest egg, 401k, IRA, superannuation, FIRE, income in retirement, enough to retire, Rente";

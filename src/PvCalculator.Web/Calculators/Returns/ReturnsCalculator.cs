@@ -19,7 +19,7 @@ public sealed class ReturnsCalculator : Calculator<ReturnsQuestion, ReturnsCase>
 
     public override string Name => "Investment return";
 
-    public override string Question => "What did my investment earn?";
+    public override string Subtitle => "What did my investment earn?";
 
     public override string Keywords =>
         "XIRR, portfolio, money-weighted, broker statement, performance, fund, stocks, shares, ROI, "
@@ -27,8 +27,6 @@ public sealed class ReturnsCalculator : Calculator<ReturnsQuestion, ReturnsCase>
 
     public override string Example => "amount1=10000&date1=2021-03-01&amount2=5000&date2=2022-07-15"
         + $"&amount3=2000&date3=2023-11-20&value={ReturnsQuestion.ExampleWorth}";
-
-    public override bool MarksExample => true;
 
     public override IReadOnlyList<RowList> RowLists { get; } = [ReturnsRows.List];
 

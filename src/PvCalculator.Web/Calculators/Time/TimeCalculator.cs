@@ -16,7 +16,7 @@ public sealed class TimeCalculator : Calculator<TimeQuestion, TimeCase>
 
     public override string Name => "Time to a goal";
 
-    public override string Question => "How long does a sum take to reach a goal?";
+    public override string Subtitle => "How long does a sum take to reach a goal?";
 
     public override string Keywords => "how long, double, doubling, rule of 72, years to reach, NPER";
 

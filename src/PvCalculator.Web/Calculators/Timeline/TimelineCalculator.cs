@@ -26,7 +26,7 @@ public sealed class TimelineCalculator : Calculator<TimelineQuestion, TimelineCa
 
     public override string Name => "Timeline";
 
-    public override string Question => "What is any set of payments worth, and what balances it?";
+    public override string Subtitle => "What is any set of payments worth, and what balances it?";
 
     public override string Keywords =>
         "irregular payments, uneven, equation of value, provision, damages, private loan, running account";

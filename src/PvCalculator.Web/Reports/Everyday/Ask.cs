@@ -9,6 +9,9 @@ public static class Ask
     public static Field Monthly(string name, string label, string noun, string sample) =>
         Amount(name, label, noun, sample) with { Per = Frequency.Monthly, SideName = new("with", "{0} a month") };
 
+    public static Field Fee(string name, string label, string noun, string sample) =>
+        Amount(name, label, noun, sample).Optional() with { IsFee = true };
+
     public static Field Rate(string name, string label, string noun, string sample) =>
         Field.Percent(name, noun, sample) with { Label = label, Per = Frequency.Annually, SideName = new("at") };
 
@@ -53,6 +56,7 @@ public static class Ask
     private static Findings ReadKind(Form form, Field field) => field switch
     {
         ChoiceField list => form.AnyChoice(list),
+        { IsFee: true } => LoanFee.Read(form, field, knowsAmount: true).Findings,
         { Kind: FieldKind.Amount } => form.OptionalSum(field, field.Per).Findings,
         { Kind: FieldKind.Percent, Per: null } => form.OptionalShare(field).Findings,
         { Kind: FieldKind.Percent } => form.OptionalRate(field, Frequency.Annually).Findings,

@@ -26,13 +26,13 @@ internal sealed record GivenInput(Field Field, (RowList List, int Place)? Row, s
     /// <summary>All but a table of flows, which is too long for one line.</summary>
     public static IEnumerable<GivenInput> AllOf(Answer answer)
     {
-        var (calculator, given) = (answer.Calculator, answer.Findings.Parameters);
+        var (page, given) = (answer.Page, answer.Findings.Parameters);
         var all = given.Concat(answer.Findings.Defaults).DistinctBy(input => input.Name).ToList();
-        var rows = calculator.RowLists.ToDictionary(list => list, list => list.Filled(answer.Entries));
+        var rows = page.RowLists.ToDictionary(list => list, list => list.Filled(answer.Entries));
         foreach (var input in all.Where(input => !IsPartOfAnother(input) && input.Name != FlowFields.Flows.Name))
         {
-            var field = calculator.FieldNamed(input.Name)!;
-            var list = calculator.RowLists.FirstOrDefault(list => list.RowOf(input.Name) is not null);
+            var field = page.Input(input.Name);
+            var list = page.RowLists.FirstOrDefault(list => list.RowOf(input.Name) is not null);
             var row = list?.RowOf(input.Name);
             var unit = UnitOf(input, all)?.ToFrequency();
             yield return new(

@@ -26,12 +26,12 @@ internal sealed class InputContrast
     public InputContrast(Answer kept, Answer current)
     {
         changes = [.. ChangesBetween(kept, current)];
-        hasRowsInBoth = current.Calculator.RowLists
+        hasRowsInBoth = current.Page.RowLists
             .Any(list => list.Filled(kept.Entries).Count > 0 && list.Filled(current.Entries).Count > 0);
         ContrastLine[] flows = [.. DifferingFlows(kept, current)];
         Lines = [.. flows, .. changes.Select(change => change.Line)];
 
-        var (first, second) = current.Calculator.SideLetters;
+        var (first, second) = current.Page.SideLetters;
         var (one, other) = (NameOf(change => change.Kept), NameOf(change => change.Current));
         HasNames = flows.Length == 0 && one is not null && other is not null;
         (Kept, Current) = HasNames ? (one!, other!) : (new(first), new(second));
@@ -51,7 +51,7 @@ internal sealed class InputContrast
     {
         var before = GivenInput.AllOf(kept).ToDictionary(input => input.Key);
         var after = GivenInput.AllOf(current).ToDictionary(input => input.Key);
-        var names = current.Calculator.InputFields.Select(field => field.Name).ToList();
+        var names = current.Page.InputFields.Select(field => field.Name).ToList();
         return
             from key in before.Keys.Union(after.Keys)
             let change = new Change(before.GetValueOrDefault(key), after.GetValueOrDefault(key))

@@ -19,7 +19,7 @@ internal sealed class WorkbookContents
     public WorkbookContents(Answer answer, Report report)
     {
         this.answer = answer;
-        var tables = answer.Calculator.Names.Tables.Select(name => new TablePart(name, report.Table(name))).ToList();
+        var tables = answer.Page.FullCalculator.Names.Tables.Select(name => new TablePart(name, report.Table(name))).ToList();
         parts = HasEarlyDate(tables) ? [] : [.. report.Formulas.Parts()];
         parts.AddRange(RateSearch.PartsFor([.. parts.OfType<SearchPart>()]));
         Tables =
@@ -48,7 +48,7 @@ internal sealed class WorkbookContents
     {
         get
         {
-            var lines = answer.Calculator.Names.Results.Concat(Steps.Select(step => step.Name)).ToHashSet();
+            var lines = answer.Page.FullCalculator.Names.Results.Concat(Steps.Select(step => step.Name)).ToHashSet();
             var columns = Tables.SelectMany(table => table.AllColumnNames).ToHashSet();
             var formulas = parts.Select(part => (part as ResultPart)?.Formula ?? (part as StepPart)?.Formula)
                 .Select(Formula.IfItFits)
@@ -125,11 +125,11 @@ internal sealed class WorkbookContents
         var defaults = named.Values.Where(reference => !IsGiven(reference.Name)).Select(Default);
         foreach (var input in given.DistinctBy(input => input.Name).Concat(defaults))
         {
-            var field = answer.Calculator.FieldNamed(input.Name)!;
+            var field = answer.Page.Input(input.Name);
             yield return new(input.Name, LabelOf(field), ValueOf(input, field), named.ContainsKey(input.Name));
         }
 
-        if (answer.Calculator.TakesUpload)
+        if (answer.Page.TakesUpload)
         {
             var remark = "Change their amounts on that sheet.";
             yield return new(
@@ -139,14 +139,14 @@ internal sealed class WorkbookContents
 
     private Parameter Default(Reference reference)
     {
-        var field = answer.Calculator.FieldNamed(reference.Name)!;
+        var field = answer.Page.Input(reference.Name);
         var figure = decimal.Parse(reference.Figure!.Trim('(', ')'), CultureInfo.InvariantCulture);
         return field.With(field.Kind == FieldKind.Percent ? 100 * figure : figure);
     }
 
     private string LabelOf(Field field)
     {
-        var row = answer.Calculator.RowLists.Select(list => list.RowOf(field.Name))
+        var row = answer.Page.RowLists.Select(list => list.RowOf(field.Name))
             .FirstOrDefault(row => row is not null);
         var noun = field.BareNoun;
 

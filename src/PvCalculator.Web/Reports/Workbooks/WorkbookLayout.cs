@@ -90,7 +90,7 @@ public sealed class WorkbookLayout
 
     private IEnumerable<SheetCell[]> FirstSheet(string? link) =>
     [
-        Across(CellRole.Heading, answer.Calculator.Name, Legend),
+        Across(CellRole.Heading, answer.Page.Name, Legend),
         .. Section("Inputs", model.Inputs.Select(InputRow)),
         .. Section("Results", model.Results.Select(ResultRow)),
         .. model.Steps.Count > 0 ? Section("Steps", model.Steps.Select(ResultRow)) : [],

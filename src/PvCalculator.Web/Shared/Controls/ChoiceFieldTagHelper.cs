@@ -14,5 +14,5 @@ public sealed class ChoiceFieldTagHelper(IHtmlHelper html) : FieldTagHelper(html
     public string? WhenAbsent { get; set; }
 
     protected override FieldView WithControl(FieldView field) =>
-        field with { List = ListView.Of((ChoiceField)Find(Name), Answer, Blank, WhenAbsent) };
+        field with { List = ListView.Of((ChoiceField)Answer.Page.Input(Name), Answer, Blank, WhenAbsent) };
 }

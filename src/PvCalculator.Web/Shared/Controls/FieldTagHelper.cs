@@ -19,8 +19,8 @@ public abstract class FieldTagHelper(IHtmlHelper html) : TagHelper
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;
 
-    protected CalculatorPage Page =>
-        ViewContext.ViewData.Model is FormRow row ? row.Page : (CalculatorPage)ViewContext.ViewData.Model!;
+    protected FormPage Page =>
+        ViewContext.ViewData.Model is FormRow row ? row.Page : (FormPage)ViewContext.ViewData.Model!;
 
     protected Answer Answer => Page.Answer;
 
@@ -28,8 +28,8 @@ public abstract class FieldTagHelper(IHtmlHelper html) : TagHelper
     {
         IHtmlContent label = Label is null && output.TagMode != TagMode.SelfClosing
             ? await output.GetChildContentAsync()
-            : new StringHtmlContent(Label ?? Find(Name).Label);
-        var isHidden = Answer.Calculator.FieldNamed(Name) is { } input && !Answer.Calculator.Takes(input, Answer.Entries);
+            : new StringHtmlContent(Label ?? Answer.Page.Input(Name).Label);
+        var isHidden = Answer.Page.FieldNamed(Name) is { } input && !Answer.Page.Takes(input, Answer.Entries);
         var field = WithControl(new(Name, label, Answer) { Hint = Hint, IsHidden = isHidden });
 
         ((IViewContextAware)html).Contextualize(ViewContext);
@@ -38,8 +38,4 @@ public abstract class FieldTagHelper(IHtmlHelper html) : TagHelper
     }
 
     protected abstract FieldView WithControl(FieldView field);
-
-    protected Field Find(string name) =>
-        Answer.Calculator.FieldNamed(name)
-        ?? throw new InvalidOperationException($"{name} is not among the InputFields of {Answer.Calculator.Slug}.");
 }

@@ -2,7 +2,7 @@ namespace PvCalculator.Web.Shared;
 
 /// <summary>The model of _Rows.cshtml: rows that a visitor can add and remove.</summary>
 /// <param name="Fields">The partial view that holds one row's fields. Its model is a <see cref="FormRow"/>.</param>
-public sealed record RowEditor(CalculatorPage Page, RowList List, string Fields)
+public sealed record RowEditor(FormPage Page, RowList List, string Fields)
 {
     /// <summary>The rows to show. An empty list shows one, ready to fill in.</summary>
     public IReadOnlyList<int> Rows { get; init; } = List.Sent(Page.Answer.Entries) is [_, ..] sent ? sent : [1];
@@ -17,7 +17,7 @@ public sealed record RowEditor(CalculatorPage Page, RowList List, string Fields)
 }
 
 /// <summary>One row of a <see cref="RowEditor"/>.</summary>
-public sealed record FormRow(CalculatorPage Page, int Number)
+public sealed record FormRow(FormPage Page, int Number)
 {
     /// <summary>The name of a column's input in this row.</summary>
     public string this[string column] => column + Number;

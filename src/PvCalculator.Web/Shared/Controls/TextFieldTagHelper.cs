@@ -27,9 +27,9 @@ public sealed class TextFieldTagHelper(IHtmlHelper html) : FieldTagHelper(html)
     /// <summary>Leaves the currency or percent sign out of the label.</summary>
     public bool Bare { get; set; }
 
-    private RowList? Rows => Answer.Calculator.RowLists.FirstOrDefault(list => list.RowOf(Name) is not null);
+    private RowList? Rows => Answer.Page.RowLists.FirstOrDefault(list => list.RowOf(Name) is not null);
 
-    private Field Input => Find(Name);
+    private Field Input => Answer.Page.Input(Name);
 
     /// <summary>What this field holds in a list's first row while that is new; null where it starts empty.</summary>
     private string? Preset =>
@@ -46,13 +46,13 @@ public sealed class TextFieldTagHelper(IHtmlHelper html) : FieldTagHelper(html)
             IsTodayWhenEmpty = Input.WhenEmpty == WhenEmpty.Today,
             CountsFrom = CountsFrom,
             Replaces = Replaces,
-            IsSample = Page is { IsExample: true, Calculator.MarksExample: true } && Entry() != "",
+            IsSample = Page.IsExample && Answer.Page.MarksExample && Entry() != "",
             Grouped = Grouped(),
             Usual = Input.Usual,
             Default = Preset,
             HasFocus = Page.Focus == Name,
         },
-        List = Unit is null ? null : UnitList((ChoiceField)Find(Unit)),
+        List = Unit is null ? null : UnitList((ChoiceField)Answer.Page.Input(Unit)),
     };
 
     private string? UsualPlaceholder() =>

@@ -31,9 +31,9 @@ public sealed class Assets
     /// <summary>The address of a file, from the site's root.</summary>
     public string this[string name] => routes[name];
 
-    /// <summary>The addresses of the styles that a calculator names, and of any in its own folder.</summary>
-    public IEnumerable<string> StylesOf(Calculator calculator) =>
-        from name in calculator.SharedStyles.Append(calculator.Slug)
+    /// <summary>The addresses of the styles that a page's calculator shares, and of any that are its own.</summary>
+    public IEnumerable<string> StylesOf(PageDefinition page) =>
+        from name in page.FullCalculator.SharedStyles.Append(page.Slug)
         join route in routes on $"{name}.css" equals Path.GetFileName(route.Key)
         select route.Value;
 

@@ -44,7 +44,7 @@ public sealed class WorkedExample(Answer answer, string root)
     public string Given(string name)
     {
         var number = NumberReader.Read(answer.Entries[name]).Value;
-        return answer.Calculator.FieldNamed(name)!.Kind switch
+        return answer.Page.Input(name).Kind switch
         {
             FieldKind.Amount => answer.Format.ShortMoney(number),
             FieldKind.Percent => answer.Format.Percent(number),

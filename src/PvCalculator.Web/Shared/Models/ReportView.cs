@@ -20,7 +20,7 @@ public sealed class ReportView(Answer answer, Report report, string root)
     /// <summary>The first is the chart beside the answer.</summary>
     public IReadOnlyList<Named<Exhibit>> Exhibits { get; } = report.Exhibits.ToList() is [{ Item: Chart }, ..] exhibits
         ? exhibits
-        : throw new InvalidOperationException($"The first exhibit of {answer.Calculator.Slug} must be a chart.");
+        : throw new InvalidOperationException($"The first exhibit of {answer.Page.Slug} must be a chart.");
 
     /// <summary>Null unless another answer is kept beside this one.</summary>
     public Contrast? Contrast { get; } = Contrast.Of(answer);
@@ -73,15 +73,18 @@ public sealed class ReportView(Answer answer, Report report, string root)
     /// <summary>Whether an address can hold all of a download. If not, the form is posted for it.</summary>
     public bool DownloadsByLink => Source.OwnQuery is not null && !Source.Findings.LinkIsAbridged;
 
-    /// <summary>An everyday question has its calculator's, unless it weighs two answers or no address can hold it.</summary>
-    public bool HasDownloads => answer.Behind is null or { Kept: null, OwnQuery: not null };
+    /// <summary>Whether it is a calculator's answer in a short form's words.</summary>
+    public bool IsRetold => answer.CalculatorAnswer is not null;
 
-    /// <summary>Null on an everyday question, whose main result need not be the one that the formula gives.</summary>
-    public string? Formula => answer.Behind is null ? report.Formula?.WithFigures(Format.Locale) : null;
+    /// <summary>A short form has its calculator's, unless it weighs two answers or no address can hold it.</summary>
+    public bool HasDownloads => !IsRetold || Source is { Kept: null, OwnQuery: not null };
+
+    /// <summary>Null on a short form, whose main result need not be the one that the formula gives.</summary>
+    public string? Formula => IsRetold ? null : report.Formula?.WithFigures(Format.Locale);
 
     public string WorkbookAddress => Download(".xlsx");
 
-    private Answer Source => answer.Behind ?? answer;
+    private Answer Source => answer.CalculatorAnswer ?? answer;
 
     private IEnumerable<Named<Result>> OtherResults => report.Results.Where(result => result.Name != MainName);
 
@@ -94,11 +97,11 @@ public sealed class ReportView(Answer answer, Report report, string root)
     public ChartView ChartOf(Named<Exhibit> exhibit) => new(exhibit.Name, (Chart)exhibit.Item, Format);
 
     private string Download(string ending) =>
-        $"{root}/api/{Source.Calculator.Slug}{ending}{(DownloadsByLink ? Source.OwnQuery : "")}";
+        $"{root}/api/{Source.Page.Slug}{ending}{(DownloadsByLink ? Source.OwnQuery : "")}";
 
     private string Kept(Parameter[] more) => answer.Settings.Query([.. answer.Kept!.Findings.Parameters, .. more]);
 
-    private string? Address(string? query) => query is null ? null : $"{root}/{answer.Calculator.Slug}{query}";
+    private string? Address(string? query) => query is null ? null : $"{root}/{answer.Page.Slug}{query}";
 }
 
 /// <summary>The model of _Suggestion.cshtml.</summary>

@@ -1,13 +1,13 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class RegularSaving() : EverydayQuestion(new AnnuityCalculator(), "grow")
+public sealed class RegularSaving() : ShortForm(new AnnuityCalculator(), "grow")
 {
     private static readonly Field Monthly = Ask.Monthly("monthly", "I save each month", "the monthly saving", "300");
     private static readonly Field Inflation = Ask.Rate("inflation", "Inflation", "the inflation rate", "3").Optional() with { SideName = null };
 
     public override string Name => "What will regular saving grow to?";
 
-    public override string Question => "A sum saved or invested each month, with its growth.";
+    public override string Subtitle => "A sum saved or invested each month, with its growth.";
 
     public override string Keywords => "SIP, step-up, savings, invest monthly, every month, put away, contributions, compound interest, "
         + "ISA, index fund, ETF, Sparplan, recurring deposit, will I have";
@@ -23,7 +23,7 @@ public sealed class RegularSaving() : EverydayQuestion(new AnnuityCalculator(), 
 
     protected override Refusal? Check(Given given) => SavingAsks.PartOfAMonth(given);
 
-    protected override Translation Translate(Given given) => new Translation(Parent, given)
+    protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .CarrySavings(AnnuityPart.FutureValue)
         .Carry(Monthly, AnnuityFields.Payment)
         .Carry(Inflation, Fields.Inflation);

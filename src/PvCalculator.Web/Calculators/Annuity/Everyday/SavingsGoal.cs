@@ -1,12 +1,12 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class SavingsGoal() : EverydayQuestion(new AnnuityCalculator(), "goal")
+public sealed class SavingsGoal() : ShortForm(new AnnuityCalculator(), "goal")
 {
     private static readonly Field Goal = Ask.Amount("goal", "I want to have", "the goal", "30000");
 
     public override string Name => "How much must I save for a goal?";
 
-    public override string Question => "The monthly saving that reaches a sum in time.";
+    public override string Subtitle => "The monthly saving that reaches a sum in time.";
 
     public override string Keywords => "savings target, save up, need, reach, house deposit, down payment, college, university, "
         + "wedding, holiday, put aside, each month, sinking fund, SIP";
@@ -23,11 +23,11 @@ public sealed class SavingsGoal() : EverydayQuestion(new AnnuityCalculator(), "g
     protected override Refusal? Check(Given given) => SavingAsks.PartOfAMonth(given);
 
     protected override Translation Translate(Given given) =>
-        new Translation(Parent, given).CarrySavings(AnnuityPart.Payment).Carry(Goal, AnnuityFields.Fv);
+        new Translation(FullCalculator, given).CarrySavings(AnnuityPart.Payment).Carry(Goal, AnnuityFields.Fv);
 
     // A negative saving is a withdrawal. What the visitor wants to know then is where their savings get to by themselves.
     protected override Translation? AskInstead(Given given, Source source) => source.Case<AnnuityCase>().Payment < 0
-        ? new Translation(Parent, given).CarrySavings(AnnuityPart.FutureValue)
+        ? new Translation(FullCalculator, given).CarrySavings(AnnuityPart.FutureValue)
         : null;
 
     protected override Solution<Retelling> Retell(Given given, Source source)

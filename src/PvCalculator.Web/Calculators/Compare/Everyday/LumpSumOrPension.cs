@@ -1,6 +1,6 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class LumpSumOrPension() : EverydayQuestion(new CompareCalculator(), "lump-sum")
+public sealed class LumpSumOrPension() : ShortForm(new CompareCalculator(), "lump-sum")
 {
     private static readonly Field Lump = Ask.Amount("lump", "Lump sum now", "the lump sum", "300000");
     private static readonly Field Pension = Ask.Monthly("pension", "Or each month", "the monthly pension", "2000");
@@ -11,7 +11,7 @@ public sealed class LumpSumOrPension() : EverydayQuestion(new CompareCalculator(
 
     public override string Name => "Lump sum or pension?";
 
-    public override string Question => "Which is worth more, and how long you must live for that.";
+    public override string Subtitle => "Which is worth more, and how long you must live for that.";
 
     public override string Keywords => "buyout, commutation, cash, transfer value, CETV, annuity, monthly for life, defined benefit, "
         + "take the money, payout, employer";
@@ -28,7 +28,7 @@ public sealed class LumpSumOrPension() : EverydayQuestion(new CompareCalculator(
         ? StartsAt.Refuse("If the pension starts now, leave this empty. Otherwise enter a later age.")
         : PensionAsks.EndsTooSoon(given, Start(given));
 
-    protected override Translation Translate(Given given) => new Translation(Parent, given)
+    protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .Set(new(CompareFields.Name('A').Name, "Lump sum"), CompareFields.Offer.In(1).With('A'))
         .Carry(Lump, PaymentRows.Amount.In(1))
         .CarryPension(2, "Pension", Pension, Start(given))

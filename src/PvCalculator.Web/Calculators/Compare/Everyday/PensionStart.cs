@@ -1,6 +1,6 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class PensionStart() : EverydayQuestion(new CompareCalculator(), "pension-start")
+public sealed class PensionStart() : ShortForm(new CompareCalculator(), "pension-start")
 {
     private static readonly Field EarlyAge = Ask.Age("earlyAge", "Sooner: at age", "the earlier age", "62");
     private static readonly Field Early = Ask.Monthly("early", "Sooner: each month", "the earlier pension", "1400");
@@ -10,7 +10,7 @@ public sealed class PensionStart() : EverydayQuestion(new CompareCalculator(), "
 
     public override string Name => "When should I start my pension?";
 
-    public override string Question => "Less from sooner, or more from later.";
+    public override string Subtitle => "Less from sooner, or more from later.";
 
     public override string Keywords => "Social Security, state pension, CPP, OAS, defer, deferring, delay, wait, claim, take early, "
         + "62, 67, 70, break-even age, benefits";
@@ -27,7 +27,7 @@ public sealed class PensionStart() : EverydayQuestion(new CompareCalculator(), "
         ? LateAge.Refuse($"The later start must come after the earlier one, at {given.Say(EarlyAge)}.")
         : PensionAsks.EndsTooSoon(given, LateAge);
 
-    protected override Translation Translate(Given given) => new Translation(Parent, given)
+    protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .CarryPension(1, $"Starting at {given.Say(EarlyAge)}", Early, EarlyAge)
         .CarryPension(2, $"Starting at {given.Say(LateAge)}", Late, LateAge)
         .Carry(Rate, Fields.Rate)

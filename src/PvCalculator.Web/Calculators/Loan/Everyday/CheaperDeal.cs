@@ -1,13 +1,13 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class CheaperDeal() : EverydayQuestion(new LoanCalculator(), "deals")
+public sealed class CheaperDeal() : ShortForm(new LoanCalculator(), "deals")
 {
     private static readonly Field Amount = Ask.Amount("amount", "To borrow", "the amount to borrow", "250000");
     private static readonly Field Years = Ask.Years("years", "Years to repay", "the time to repay", "25");
     private static readonly Field RateA = Ask.Rate("rateA", "Deal A: rate", "the rate of deal A", "4.2");
     private static readonly Field RateB = Ask.Rate("rateB", "Deal B: rate", "the rate of deal B", "4.5");
-    private static readonly Field FeeA = Ask.Amount("feeA", "Deal A: fee", "the fee of deal A", "999").Optional();
-    private static readonly Field FeeB = Ask.Amount("feeB", "Deal B: fee", "the fee of deal B", "999").Optional();
+    private static readonly Field FeeA = Ask.Fee("feeA", "Deal A: fee", "the fee of deal A", "999");
+    private static readonly Field FeeB = Ask.Fee("feeB", "Deal B: fee", "the fee of deal B", "999");
     private static readonly Field Keep = Ask.Years("keep", "Years you will keep the deal", "the time that you keep the deal", "5") with
     {
         SideName = new("when", "keeping it for {0}"),
@@ -21,7 +21,7 @@ public sealed class CheaperDeal() : EverydayQuestion(new LoanCalculator(), "deal
 
     public override string Name => "Which deal is cheaper?";
 
-    public override string Question => "Two loans or mortgages, with their fees.";
+    public override string Subtitle => "Two loans or mortgages, with their fees.";
 
     public override string Keywords => "compare mortgages, loans, offers, lenders, quotes, better, lower rate or fee, points, "
         + "arrangement fee, product fee, fixed rate, fix, versus";
@@ -37,14 +37,9 @@ public sealed class CheaperDeal() : EverydayQuestion(new LoanCalculator(), "deal
 
     protected override IReadOnlyList<string> Exhibits => ["balance"];
 
-    public override string ExampleFor(Customs customs) => LoanFields.AsMortgage(Example, customs);
-
-    protected override Findings Read(Form form, Field field) =>
-        field == FeeA || field == FeeB ? LoanAsks.ReadFee(form, field) : base.Read(form, field);
-
     protected override Translation Translate(Given given)
     {
-        Translation Deal(string name, Field rate, Field fee, Field years) => new Translation(Parent, given) { Name = name }
+        Translation Deal(string name, Field rate, Field fee, Field years) => new Translation(FullCalculator, given) { Name = name }
             .Carry(Amount, LoanFields.Amount)
             .Carry(rate, Fields.Rate)
             .Carry(years, Fields.Term)

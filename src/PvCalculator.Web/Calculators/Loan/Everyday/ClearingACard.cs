@@ -1,6 +1,6 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class ClearingACard() : EverydayQuestion(new LoanCalculator(), "card")
+public sealed class ClearingACard() : ShortForm(new LoanCalculator(), "card")
 {
     private static readonly Field Owed = LoanAsks.Owed with { Label = "Card balance", Noun = "the card's balance", Sample = "5000" };
     private static readonly Field Rate = Ask.Rate("rate", "APR", "the APR", "22");
@@ -18,7 +18,7 @@ public sealed class ClearingACard() : EverydayQuestion(new LoanCalculator(), "ca
 
     public override string Name => "How long to clear a card?";
 
-    public override string Question => "A credit card, with a fixed payment or only the minimum.";
+    public override string Subtitle => "A credit card, with a fixed payment or only the minimum.";
 
     public override string Keywords => "credit card, store card, debt, minimum payment, pay off, payoff, debt free, balance transfer, overdraft";
 
@@ -30,12 +30,10 @@ public sealed class ClearingACard() : EverydayQuestion(new LoanCalculator(), "ca
 
     protected override IReadOnlyList<string> Exhibits => ["balance", "schedule"];
 
-    public override string ExampleFor(Customs customs) => customs.QuotesCompoundApr ? $"{Example}&compounding=annually" : Example;
-
     public override bool Takes(Field field, Entries entries) =>
         Paying.ChosenIn(entries) == LoanMethod.Level ? field != Share && field != Floor : field != Payment;
 
-    protected override Translation Translate(Given given) => new Translation(Parent, given)
+    protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .Set(given.Has(Payment) ? LoanFields.Solve.With(LoanUnknown.Term) : LoanFields.Method.With(given.Choice(Paying)))
         .Carry(Owed, LoanFields.Amount)
         .Carry(Rate, Fields.Rate)

@@ -1,10 +1,10 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class EveryTwoWeeks() : EverydayQuestion(new LoanCalculator(), "every-two-weeks")
+public sealed class EveryTwoWeeks() : ShortForm(new LoanCalculator(), "every-two-weeks")
 {
     public override string Name => "What does paying every two weeks save?";
 
-    public override string Question => "Half the monthly payment, 26 times a year.";
+    public override string Subtitle => "Half the monthly payment, 26 times a year.";
 
     public override string Keywords => "biweekly, bi-weekly, fortnightly, fortnight, accelerated, every other week, half payment, mortgage";
 
@@ -16,9 +16,7 @@ public sealed class EveryTwoWeeks() : EverydayQuestion(new LoanCalculator(), "ev
 
     protected override IReadOnlyList<string> Exhibits => ["balance", "schedule"];
 
-    public override string ExampleFor(Customs customs) => LoanFields.AsMortgage(Example, customs);
-
-    protected override Translation Translate(Given given) => new Translation(Parent, given)
+    protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .CarryLoanOwed()
         .Set(LoanFields.Method.With(LoanMethod.Accelerated), Fields.PaymentFrequency.With(Frequency.Biweekly));
 

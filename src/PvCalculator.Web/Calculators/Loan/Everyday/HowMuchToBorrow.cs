@@ -1,13 +1,13 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class HowMuchToBorrow() : EverydayQuestion(new LoanCalculator(), "borrow")
+public sealed class HowMuchToBorrow() : ShortForm(new LoanCalculator(), "borrow")
 {
     private static readonly Field Payment = Ask.Monthly("payment", "I can pay each month", "the monthly payment", "1500");
     private static readonly Field Years = Ask.Years("years", "Years to repay", "the time to repay", "25");
 
     public override string Name => "How much can I borrow?";
 
-    public override string Question => "The loan that a monthly payment will repay.";
+    public override string Subtitle => "The loan that a monthly payment will repay.";
 
     public override string Keywords => "afford, affordability, size of mortgage, house, home, car, budget, salary, can get, "
         + "borrowing power, maximum loan, eligibility";
@@ -20,9 +20,7 @@ public sealed class HowMuchToBorrow() : EverydayQuestion(new LoanCalculator(), "
 
     protected override IReadOnlyList<string> Exhibits => ["balance", "schedule"];
 
-    public override string ExampleFor(Customs customs) => LoanFields.AsMortgage(Example, customs);
-
-    protected override Translation Translate(Given given) => new Translation(Parent, given)
+    protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .Set(LoanFields.Solve.With(LoanUnknown.Amount))
         .Carry(Payment, LoanFields.Payment)
         .Carry(LoanAsks.Rate, Fields.Rate)

@@ -15,7 +15,4 @@ internal static class LoanAsks
         .Carry(Rate, Fields.Rate)
         .Carry(YearsLeft, Fields.Term)
         .CarryLoanRateKind(RateKinds.OfLoan);
-
-    /// <summary>A fee may be a sum, a percentage or points, as on the full page.</summary>
-    public static Findings ReadFee(Form form, Field field) => LoanFee.Read(form, field, knowsAmount: true).Findings;
 }

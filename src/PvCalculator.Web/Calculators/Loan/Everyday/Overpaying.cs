@@ -1,6 +1,6 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class Overpaying() : EverydayQuestion(new LoanCalculator(), "overpay")
+public sealed class Overpaying() : ShortForm(new LoanCalculator(), "overpay")
 {
     private static readonly Field Extra = Ask.Monthly("extra", "Extra each month", "the monthly extra", "200").Optional();
     private static readonly Field Once = Ask.Amount("once", "One-off payment", "the one-off payment", "5000").Optional() with
@@ -14,7 +14,7 @@ public sealed class Overpaying() : EverydayQuestion(new LoanCalculator(), "overp
 
     public override string Name => "What does overpaying save?";
 
-    public override string Question => "The interest and the years that extra payments take off a loan.";
+    public override string Subtitle => "The interest and the years that extra payments take off a loan.";
 
     public override string Keywords => "overpayment, extra payment, pay off early, sooner, prepayment, part payment, lump sum, "
         + "bonus, inheritance, mortgage, loan, principal, Sondertilgung";
@@ -28,8 +28,6 @@ public sealed class Overpaying() : EverydayQuestion(new LoanCalculator(), "overp
 
     protected override IReadOnlyList<string> Exhibits => ["balance", "schedule"];
 
-    public override string ExampleFor(Customs customs) => LoanFields.AsMortgage(Example, customs);
-
     // Only a payment in a named month needs the loan to have dates.
     public override bool Takes(Field field, Entries entries) => field != From || entries[OnceIn.Name] != "";
 
@@ -40,7 +38,7 @@ public sealed class Overpaying() : EverydayQuestion(new LoanCalculator(), "overp
             $"The balance is as of {given.Say(From)}, so it already counts an earlier payment. Enter that month or a later one.")
         : null;
 
-    protected override Translation Translate(Given given) => new Translation(Parent, given)
+    protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .CarryLoanOwed()
         .If(given.Has(Extra), loan => loan
             .Carry(Extra, LoanFields.Extra.In(1))

@@ -1,10 +1,10 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class Refinancing() : EverydayQuestion(new LoanCalculator(), "refinance")
+public sealed class Refinancing() : ShortForm(new LoanCalculator(), "refinance")
 {
     private static readonly Field NewRate = Ask.Rate("newRate", "New rate", "the new rate", "5.5");
     private static readonly Field NewYears = Ask.Years("newYears", "New loan's years", "the term of the new loan", "30").Optional();
-    private static readonly Field Costs = Ask.Amount("costs", "Cost of switching", "the cost of switching", "4000").Optional();
+    private static readonly Field Costs = Ask.Fee("costs", "Cost of switching", "the cost of switching", "4000");
     private static readonly Field Keep = Ask.Years("keep", "Years until you move or repay", "the time that you keep the loan", "7").Optional() with
     {
         SideName = new("when", "keeping it for {0}", "keeping it to the end"),
@@ -12,7 +12,7 @@ public sealed class Refinancing() : EverydayQuestion(new LoanCalculator(), "refi
 
     public override string Name => "Should I refinance?";
 
-    public override string Question => "What a new loan saves on the one you have, after its costs.";
+    public override string Subtitle => "What a new loan saves on the one you have, after its costs.";
 
     public override string Keywords => "refi, remortgage, switch lender, mortgage, closing costs, break even, early repayment charge, "
         + "lower rate, Umschuldung";
@@ -26,14 +26,10 @@ public sealed class Refinancing() : EverydayQuestion(new LoanCalculator(), "refi
 
     protected override IReadOnlyList<string> Exhibits => ["balance"];
 
-    public override string ExampleFor(Customs customs) => LoanFields.AsMortgage(Example, customs);
-
-    protected override Findings Read(Form form, Field field) => field == Costs ? LoanAsks.ReadFee(form, field) : base.Read(form, field);
-
     protected override Translation Translate(Given given)
     {
-        var present = new Translation(Parent, given) { Name = "Your loan" }.CarryLoanOwed().Carry(Keep, LoanFields.Horizon);
-        return new Translation(Parent, given) { Name = "New loan", Other = present }
+        var present = new Translation(FullCalculator, given) { Name = "Your loan" }.CarryLoanOwed().Carry(Keep, LoanFields.Horizon);
+        return new Translation(FullCalculator, given) { Name = "New loan", Other = present }
             .Carry(LoanAsks.Owed, LoanFields.Amount)
             .Carry(NewRate, Fields.Rate)
             .Carry(given.Has(NewYears) ? NewYears : LoanAsks.YearsLeft, Fields.Term)

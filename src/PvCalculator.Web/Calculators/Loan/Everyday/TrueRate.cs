@@ -1,6 +1,6 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class TrueRate() : EverydayQuestion(new LoanCalculator(), "true-rate")
+public sealed class TrueRate() : ShortForm(new LoanCalculator(), "true-rate")
 {
     private static readonly Field Price = Ask.Amount("price", "Cash price, or loan", "the cash price", "20000");
     private static readonly Field Deposit = Ask.Amount("deposit", "Deposit", "the deposit", "2000").Optional();
@@ -8,7 +8,7 @@ public sealed class TrueRate() : EverydayQuestion(new LoanCalculator(), "true-ra
     private static readonly Field Flat = Ask.Rate("flat", "Flat rate", "the flat rate", "5");
     private static readonly Field Months = Ask.Months("months", "Number of months", "the number of months", "48");
     private static readonly Field Final = Ask.Amount("final", "Final payment", "the final payment", "8000").Optional();
-    private static readonly Field Fees = Ask.Amount("fees", "Fees at the start", "the fees", "200").Optional();
+    private static readonly Field Fees = Ask.Fee("fees", "Fees at the start", "the fees", "200");
 
     private static readonly ChoiceField<bool> IsFlat = new("quoted", "what you were quoted",
         [new(false, "payment", "A monthly payment"), new(true, "flat", "A flat rate")])
@@ -16,7 +16,7 @@ public sealed class TrueRate() : EverydayQuestion(new LoanCalculator(), "true-ra
 
     public override string Name => "What is the true rate of instalments or car finance?";
 
-    public override string Question => "The APR behind a monthly payment or a flat rate.";
+    public override string Subtitle => "The APR behind a monthly payment or a flat rate.";
 
     public override string Keywords => "APR, PCP, hire purchase, HP, installments, flat rate, add-on interest, reducing balance, balloon, "
         + "buy now pay later, BNPL, dealer, phone, pay monthly, real interest rate";
@@ -32,13 +32,11 @@ public sealed class TrueRate() : EverydayQuestion(new LoanCalculator(), "true-ra
     public override bool Takes(Field field, Entries entries) =>
         IsFlat.ChosenIn(entries) ? field != Payment && field != Final : field != Flat;
 
-    protected override Findings Read(Form form, Field field) => field == Fees ? LoanAsks.ReadFee(form, field) : base.Read(form, field);
-
     protected override Refusal? Check(Given given) => given.Number(Deposit) >= given.Number(Price)
         ? Deposit.Refuse("The deposit covers the whole price, so nothing is borrowed. Enter a smaller one.")
         : null;
 
-    protected override Translation Translate(Given given) => new Translation(Parent, given)
+    protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .Set(given.Choice(IsFlat) ? LoanFields.Method.With(LoanMethod.Flat) : LoanFields.Solve.With(LoanUnknown.Rate))
         .From(Price, LoanFields.Amount.With(given.Number(Price) - given.Number(Deposit)))
         .Carry(Payment, LoanFields.Payment)

@@ -1,6 +1,6 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class TreasuryBill() : EverydayQuestion(new PresentValueCalculator(), "treasury-bill")
+public sealed class TreasuryBill() : ShortForm(new PresentValueCalculator(), "treasury-bill")
 {
     private const int MostDays = 366;
 
@@ -22,7 +22,7 @@ public sealed class TreasuryBill() : EverydayQuestion(new PresentValueCalculator
 
     public override string Name => "What does a Treasury bill yield?";
 
-    public override string Question => "The yield behind a bill's discount rate or its price.";
+    public override string Subtitle => "The yield behind a bill's discount rate or its price.";
 
     public override string Keywords => "T-bill, tbill, bank discount, investment rate, bond-equivalent yield, coupon equivalent, "
         + "auction, high rate, weeks, commercial paper, money market";
@@ -45,7 +45,7 @@ public sealed class TreasuryBill() : EverydayQuestion(new PresentValueCalculator
             ? Price.Refuse($"{given.Say(Price)} is far from the face value of {given.Say(Face)}. If it is a price per 100, enter 100 as the face value.")
         : null;
 
-    protected override Translation Translate(Given given) => new Translation(given.Choice(KnowsPrice) ? FromPrice : Parent, given)
+    protected override Translation Translate(Given given) => new Translation(given.Choice(KnowsPrice) ? FromPrice : FullCalculator, given)
         .Carry(Price, Fields.Pv)
         .Carry(Face, Fields.Fv)
         .Carry(Discount, Fields.Rate)

@@ -1,6 +1,6 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class HowLongMoneyLasts() : EverydayQuestion(new RetirementCalculator(), "last")
+public sealed class HowLongMoneyLasts() : ShortForm(new RetirementCalculator(), "last")
 {
     private static readonly Field Pot = Ask.Amount("pot", "I have", "the amount that you have", "400000");
     private static readonly Field Spend = Ask.Monthly("spend", "I spend each month", "the monthly spending", "2500");
@@ -12,7 +12,7 @@ public sealed class HowLongMoneyLasts() : EverydayQuestion(new RetirementCalcula
 
     public override string Name => "How long will my money last?";
 
-    public override string Question => "Savings or a pension pot, with a sum taken out each month.";
+    public override string Subtitle => "Savings or a pension pot, with a sum taken out each month.";
 
     public override string Keywords => "drawdown, run out, withdrawals, withdraw, take out, SWP, live on, spend, savings, retirement, "
         + "retired, nest egg, pot, 4% rule, Entnahmeplan";
@@ -31,7 +31,7 @@ public sealed class HowLongMoneyLasts() : EverydayQuestion(new RetirementCalcula
         : given.Number(Age) == Retirement.OldestAge ? Age.Refuse($"A plan ends at age {Retirement.OldestAge}. Enter a lower age.")
         : null;
 
-    protected override Translation Translate(Given given) => new Translation(Parent, given)
+    protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .Set(RetirementFields.Solve.With(RetirementUnknown.Until))
         .Carry(Age, RetirementFields.Age)
         .Carry(Age, RetirementFields.RetireAt)

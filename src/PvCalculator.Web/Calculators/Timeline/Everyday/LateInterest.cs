@@ -1,6 +1,6 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class LateInterest() : EverydayQuestion(new TimelineCalculator(), "late-interest")
+public sealed class LateInterest() : ShortForm(new TimelineCalculator(), "late-interest")
 {
     private static readonly Field Owed = Ask.Amount("owed", "Amount owed", "the amount owed", "5000");
     private static readonly Field Rate = Ask.Rate("rate", "Interest rate", "the interest rate", "8");
@@ -15,7 +15,7 @@ public sealed class LateInterest() : EverydayQuestion(new TimelineCalculator(), 
 
     public override string Name => "What is the interest on a late invoice or a judgment?";
 
-    public override string Question => "Simple interest by the day, with any part payments.";
+    public override string Subtitle => "Simple interest by the day, with any part payments.";
 
     public override string Keywords => "late payment, overdue, unpaid bill, statutory interest, judgement, court, small claims, arrears, "
         + "owes me, owed, client, customer, debtor, Verzugszinsen";
@@ -36,7 +36,7 @@ public sealed class LateInterest() : EverydayQuestion(new TimelineCalculator(), 
 
     protected override Translation Translate(Given given)
     {
-        var debt = new Translation(Parent, given)
+        var debt = new Translation(FullCalculator, given)
             .Carry(Owed, PaymentRows.Amount.In(1))
             .Carry(Due, PaymentRows.At.In(1))
             .Carry(Rate, Fields.Rate)

@@ -1,6 +1,6 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class LeaseLiability() : EverydayQuestion(new TimelineCalculator(), "lease")
+public sealed class LeaseLiability() : ShortForm(new TimelineCalculator(), "lease")
 {
     private static readonly Field Rent = Ask.Amount("rent", "Each payment", "the lease payment", "2000");
     private static readonly Field Years = Ask.Years("years", "Lease term, in years", "the lease term", "5");
@@ -22,7 +22,7 @@ public sealed class LeaseLiability() : EverydayQuestion(new TimelineCalculator()
 
     public override string Name => "What is a lease's liability?";
 
-    public override string Question => "The present value of the payments, and how it unwinds each year.";
+    public override string Subtitle => "The present value of the payments, and how it unwinds each year.";
 
     public override string Keywords => "IFRS 16, ASC 842, FRS 102, right-of-use asset, ROU, rent, office, lessee, accounting, "
         + "incremental borrowing rate, unwinding";
@@ -39,7 +39,7 @@ public sealed class LeaseLiability() : EverydayQuestion(new TimelineCalculator()
         ? Years.Refuse($"{given.Say(Years)} is not a whole number of these payments. Enter a term such as 5 or 36 months.")
         : null;
 
-    protected override Translation Translate(Given given) => new Translation(Parent, given)
+    protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .Carry(Rent, PaymentRows.Amount.In(1))
         .If(!given.Choice(InAdvance), lease => lease.Set(PaymentRows.At.In(1).With(Gap(given).Term)))
         .From(Years, PaymentRows.Every.In(1).With(Gap(given)), PaymentRows.Count.In(1).With(Count(given)!.Value))

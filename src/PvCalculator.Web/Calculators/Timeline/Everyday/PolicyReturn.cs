@@ -1,6 +1,6 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class PolicyReturn() : EverydayQuestion(new TimelineCalculator(), "policy")
+public sealed class PolicyReturn() : ShortForm(new TimelineCalculator(), "policy")
 {
     private static readonly Field Premium = Ask.Amount("premium", "I paid in", "the payment", "100");
     private static readonly Field Payout = Ask.Amount("payout", "It paid out, or is worth", "the payout", "40000");
@@ -19,7 +19,7 @@ public sealed class PolicyReturn() : EverydayQuestion(new TimelineCalculator(), 
 
     public override string Name => "What did my policy or plan earn?";
 
-    public override string Question => "The yearly return on regular payments and one payout.";
+    public override string Subtitle => "The yearly return on regular payments and one payout.";
 
     public override string Keywords => "endowment, life insurance, LIC, premiums, maturity, matures, surrender value, with-profits, "
         + "savings plan, SIP return, rate of return, IRR, Lebensversicherung";
@@ -41,7 +41,7 @@ public sealed class PolicyReturn() : EverydayQuestion(new TimelineCalculator(), 
             ? TimePaying(given).Refuse($"{given.Say(TimePaying(given))} is not a whole number of these payments. Enter the years of paying in.")
         : null;
 
-    protected override Translation Translate(Given given) => new Translation(Parent, given)
+    protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .Set(TimelineQuestion.Solve.With(TimelineUnknown.Rate))
         .From(Premium, PaymentRows.Amount.In(1).With(-given.Number(Premium)))
         .If(Count(given) > 1, timeline => timeline.From(

@@ -1,6 +1,6 @@
 namespace PvCalculator.Web.Calculators;
 
-public sealed class RegularSaverAccount() : EverydayQuestion(new TimelineCalculator(), "regular-saver")
+public sealed class RegularSaverAccount() : ShortForm(new TimelineCalculator(), "regular-saver")
 {
     private const int MostMonths = 12;
 
@@ -10,7 +10,7 @@ public sealed class RegularSaverAccount() : EverydayQuestion(new TimelineCalcula
 
     public override string Name => "What does a regular-saver account pay in its year?";
 
-    public override string Question => "Why a high rate on monthly deposits pays less than it seems to.";
+    public override string Subtitle => "Why a high rate on monthly deposits pays less than it seems to.";
 
     public override string Keywords => "regular saver, monthly saver, bank, building society, AER, 12 months, drip feed, interest only half";
 
@@ -27,7 +27,7 @@ public sealed class RegularSaverAccount() : EverydayQuestion(new TimelineCalcula
         ? null
         : Months.Refuse("Enter whole months, up to 12. Longer saving earns interest on its interest: ask what regular saving will grow to.");
 
-    protected override Translation Translate(Given given) => new Translation(Parent, given)
+    protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .Carry(Monthly, PaymentRows.Amount.In(1))
         .Set(PaymentRows.Every.In(1).With(Interval.Month), Fields.CompoundingOf(Compounding.Simple))
         .From(Months, PaymentRows.Count.In(1).With(Count(given)!.Value))

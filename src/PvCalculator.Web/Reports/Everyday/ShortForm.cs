@@ -1,20 +1,17 @@
 namespace PvCalculator.Web.Reports;
 
 /// <summary>
-/// A short form in the words of one situation: its entries → a calculator's inputs → that calculator's report, retold.
-/// It does no finance, and has no tables, charts or workbook of its own.
+/// An everyday question, in the words of one situation: its entries → a calculator's inputs → that calculator's
+/// report, retold. It does no finance, and has no tables, charts or workbook of its own.
 /// </summary>
 /// <param name="address">Its address under its calculator's.</param>
-public abstract class EverydayQuestion(Calculator parent, string address) : Calculator
+public abstract class ShortForm(Calculator calculator, string address) : PageDefinition
 {
-    public sealed override Calculator Parent => parent;
+    public sealed override Calculator FullCalculator => calculator;
 
-    public sealed override string Slug => $"{parent.Slug}/{address}";
+    public sealed override string Slug => $"{calculator.Slug}/{address}";
 
-    public sealed override IReadOnlyList<string> SharedStyles => parent.SharedStyles;
-
-    /// <summary>It has no API.</summary>
-    public sealed override OutputNames Names { get; } = new([], [], [], []);
+    public sealed override bool MarksExample => true;
 
     /// <summary>What the short form takes for granted. It is shown, copied and printed with the inputs.</summary>
     public abstract string Assumes { get; }
@@ -22,14 +19,10 @@ public abstract class EverydayQuestion(Calculator parent, string address) : Calc
     /// <summary>The calculator's charts and tables that help here, by name. The first is a chart.</summary>
     protected abstract IReadOnlyList<string> Exhibits { get; }
 
-    public sealed override Answer Answer(Entries entries) => Versus.Answer(entries, AnswerAlone);
-
     /// <summary>A result that the calculator has in another form, or under no name.</summary>
     /// <param name="basis">See <see cref="Result.Basis"/>.</param>
     protected static Named<Result> Figure(string name, string label, Value value, string? hint = null, object? basis = null) =>
         new(name, new(label, value, hint) { Basis = basis });
-
-    protected virtual Findings Read(Form form, Field field) => Ask.Read(form, field);
 
     /// <summary>What is wrong with the entries together, in the question's own terms; null where nothing is.</summary>
     protected virtual Refusal? Check(Given given) => null;
@@ -41,7 +34,7 @@ public abstract class EverydayQuestion(Calculator parent, string address) : Calc
 
     protected abstract Solution<Retelling> Retell(Given given, Source source);
 
-    private Answer AnswerAlone(Entries entries)
+    protected sealed override Answer AnswerAlone(Entries entries)
     {
         var settings = Settings.Read(entries);
         var asked = new Answer(this, entries, settings.Value, settings.Findings.And(ReadAll(new(entries, settings.Value.Format))));
@@ -56,7 +49,7 @@ public abstract class EverydayQuestion(Calculator parent, string address) : Calc
 
     private Findings ReadAll(Form form)
     {
-        Parsed<Field> One(Field field) => new(field, Read(form, field));
+        Parsed<Field> One(Field field) => new(field, Ask.Read(form, field));
 
         var single = InputFields.Where(field => Takes(field, form.Entries) && RowLists.All(list => list.RowOf(field.Name) is null));
         var rows = RowLists.Select(list => list.Read(form, row => Parsed.All(list.Columns.Select(column => One(column.In(row))))));
@@ -83,7 +76,7 @@ public abstract class EverydayQuestion(Calculator parent, string address) : Calc
 
         var retold = Retell(translation.Given, source);
         return retold.Value is { } retelling
-            ? (asked with { Behind = other is null ? answer : answer.Beside(other) })
+            ? (asked with { CalculatorAnswer = other is null ? answer : answer.Beside(other) })
                 .With(new RetoldReport(asked, source, retelling).Make(Exhibits, Assumes))
             : asked.Refused(retold.Refusal!);
     }

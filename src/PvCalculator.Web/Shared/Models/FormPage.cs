@@ -6,9 +6,9 @@ using Microsoft.Net.Http.Headers;
 
 namespace PvCalculator.Web.Shared;
 
-/// <summary>The model of every calculator's page.</summary>
+/// <summary>The model of every page with a form.</summary>
 [TakesTurns]
-public abstract class CalculatorPage(Calculator calculator) : PageModel
+public abstract class FormPage(PageDefinition page) : PageModel
 {
     private const int MostLanguagesTried = 5;
 
@@ -20,8 +20,6 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     private const int LongestKeptInAddress = 2_000;
 
     private RowEdit? edit;
-
-    public Calculator Calculator => calculator;
 
     public Answer Answer { get; private set; } = null!;
 
@@ -40,8 +38,8 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     public string? Focus => edit?.Focus;
 
     /// <summary>Whether the form is posted when scripts are off. A script decides afresh for each request.</summary>
-    public bool PostsForm => calculator.TakesUpload
-        || calculator.RowLists.Sum(list => list.Sent(Answer.Entries).Count) > MostRowsInAddress
+    public bool PostsForm => page.TakesUpload
+        || page.RowLists.Sum(list => list.Sent(Answer.Entries).Count) > MostRowsInAddress
         || Answer.Shown(Versus.Field.Name).Length > LongestKeptInAddress;
 
     /// <summary>Whether any field has been given a date.</summary>
@@ -59,14 +57,14 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     /// <summary>A link's title and description carry its answer, so that it shows in a chat.</summary>
     public string Title => Report switch
     {
-        null when Answer.Findings.IsGuessed => $"Check your table: {Heading}",
-        null => $"Check your entries: {Heading}",
-        _ when IsExample => Heading,
+        null when Answer.Findings.IsGuessed => $"Check your table: {page.Title}",
+        null => $"Check your entries: {page.Title}",
+        _ when IsExample => page.Title,
         _ => Report.Headline,
     };
 
     public string Description => Report is null || IsExample
-        ? $"{calculator.Question} Get the answer to the cent, with its working."
+        ? $"{page.Subtitle} Get the answer to the cent, with its working."
         : $"{Report.Explanation.Sentence} {Report.Explanation.Verdict?.Text}".TrimEnd();
 
     /// <summary>The text of the choice that leaves compounding to the rate's unit: "Auto (monthly)".</summary>
@@ -79,22 +77,20 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
         }
     }
 
-    private string Heading => calculator.Parent is null ? $"{calculator.Name} calculator" : calculator.Name;
-
     public IActionResult OnGet()
     {
-        IsExample = Request.Query.Keys.All(name => calculator.FieldNamed(name) is null);
+        IsExample = Request.Query.Keys.All(name => page.FieldNamed(name) is null);
         var sent = IsExample ? QueryHelpers.ParseQuery(Example()).Concat(Request.Query) : Request.Query;
         var entries = new Entries(sent) { Cancellation = HttpContext.RequestAborted };
 
         // The form always sends this field. Without it the address is a link, which its sender has checked.
-        if (calculator.TakesUpload && !IsLive && !Request.Query.ContainsKey(Confirmation.Field.Name))
+        if (page.TakesUpload && !IsLive && !Request.Query.ContainsKey(Confirmation.Field.Name))
         {
             entries = entries.With(Confirmation.Field.Name, Confirmation.Always);
         }
 
-        edit = RowEdit.Of(entries, calculator.RowLists);
-        return Show(Versus.Keep(calculator.Answer(Versus.Drop(edit?.Entries ?? entries))));
+        edit = RowEdit.Of(entries, page.RowLists);
+        return Show(Versus.Keep(page.Answer(Versus.Drop(edit?.Entries ?? entries))));
     }
 
     /// <summary>
@@ -102,7 +98,7 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     /// </summary>
     public async Task<IActionResult> OnPostAsync()
     {
-        var entries = calculator.TakesUpload
+        var entries = page.TakesUpload
             ? await PostedEntries.ReadAsync(Request, bodyIsFile: false)
             : await PostedForm.ReadAsync(Request);
         if (entries is null)
@@ -110,8 +106,8 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
             return BadRequest();
         }
 
-        edit = RowEdit.Of(entries, calculator.RowLists);
-        var answer = Versus.Keep(await calculator.AnswerAsideAsync(Versus.Drop(edit?.Entries ?? entries)));
+        edit = RowEdit.Of(entries, page.RowLists);
+        var answer = Versus.Keep(await page.AnswerAsideAsync(Versus.Drop(edit?.Entries ?? entries)));
         var staysHere = IsLive || edit is not null || entries.Upload is not null || answer.Findings.LinkIsAbridged;
         if (staysHere || answer.Path is not { Length: <= LongestRedirect } path)
         {
@@ -123,8 +119,8 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
     }
 
     /// <summary>Whether any of these fields is filled in or refused, so that their fold should open.</summary>
-    public bool Uses(params string[] names) =>
-        names.Any(name => Answer.Shown(name).Length > 0 || Answer.ErrorAt(name) is not null);
+    public bool Uses(params string[] names) => names.Select(page.Input)
+        .Any(input => Answer.Shown(input.Name).Length > 0 || Answer.ErrorAt(input.Name) is not null);
 
     /// <summary>The same for a choice, which a form always sends. It is in use once it is not the first.</summary>
     public bool Changes(ChoiceField choice) =>
@@ -154,7 +150,7 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
         var given = new Entries(Request.Query);
         var fromBrowser = given[Fields.Locale.Name] + given[Fields.Currency.Name] == "" ? SettingsOfBrowser() : "";
         var settings = Settings.Read(fromBrowser == "" ? given : Entries.Parse(fromBrowser)).Value;
-        return $"{calculator.ExampleFor(settings.Format.Customs)}&{fromBrowser}";
+        return $"{page.ExampleFor(settings.Format.Customs)}&{fromBrowser}";
     }
 
     // Only a visit with no inputs at all looks at the browser, so a shared link never changes with its reader.
@@ -174,5 +170,5 @@ public abstract class CalculatorPage(Calculator calculator) : PageModel
         .FirstOrDefault(locale => locale is not null);
 }
 
-public class CalculatorPage<T>(T calculator) : CalculatorPage(calculator)
-    where T : Calculator;
+public class FormPage<T>(T page) : FormPage(page)
+    where T : PageDefinition;

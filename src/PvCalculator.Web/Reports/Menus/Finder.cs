@@ -20,10 +20,10 @@ public sealed partial class Finder(Menu menu)
     ];
 
     private readonly List<Entry> entries =
-        [.. menu.Pages.Select(page => new Entry(page, WordsIn($"{page.Name} {page.Keywords}"), WordsIn(page.Question)))];
+        [.. menu.Pages.Select(page => new Entry(page, WordsIn($"{page.Name} {page.Keywords}"), WordsIn(page.Subtitle)))];
 
     /// <summary>The best first; none where no word is known.</summary>
-    public IReadOnlyList<Calculator> Find(string typed)
+    public IReadOnlyList<PageDefinition> Find(string typed)
     {
         var words = WordsIn(typed).Take(MostWordsRead).ToList();
 
@@ -52,7 +52,7 @@ public sealed partial class Finder(Menu menu)
     [GeneratedRegex(@"\p{M}")]
     private static partial Regex Accent();
 
-    private sealed record Entry(Calculator Page, string[] Main, string[] Lesser)
+    private sealed record Entry(PageDefinition Page, string[] Main, string[] Lesser)
     {
         public double Match(string word, bool mayBeCut) => Math.Max(Match(Main, word, mayBeCut), Match(Lesser, word, mayBeCut) / 2);
 

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace PvCalculator.Web.Shared;
 
 /// <summary>Lists the everyday questions and the calculators, or those that fit what was typed.</summary>
-public sealed class QuestionsPage(Menu menu, Finder finder) : PageModel
+public sealed class FinderPage(Menu menu, Finder finder) : PageModel
 {
     public const string Path = "/questions";
 
@@ -18,7 +18,7 @@ public sealed class QuestionsPage(Menu menu, Finder finder) : PageModel
 
     /// <summary>Where nothing narrows the list, the groups with the most everyday questions come first.</summary>
     public IReadOnlyList<MenuGroup> Groups { get; private set; } =
-        [.. menu.Groups.OrderByDescending(group => group.Pages.Count(page => page.Parent is not null))];
+        [.. menu.Groups.OrderByDescending(group => group.ShortForms.Count())];
 
     public void OnGet()
     {

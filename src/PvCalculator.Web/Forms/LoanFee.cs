@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace PvCalculator.Web.Calculators;
+namespace PvCalculator.Web.Forms;
 
 /// <summary>A fee as it was typed: a sum, or a percentage of the amount borrowed.</summary>
 public readonly partial record struct LoanFee(decimal Figure, bool IsPercent = false)
