@@ -152,6 +152,9 @@ public sealed record Loan(decimal Amount)
     public Outcome<LoanPlan> SolveRate(decimal payment, int payments, Frequency compounding) =>
         SolveRate(payment, payments, (Compounding)compounding);
 
+    /// <summary>The whole payments in a term. A typed third of a year is a hair short of four months.</summary>
+    internal int PaymentsWithin(Term term) => (int)(term.ExactPeriods(Frequency) + 1e-20).Floor().Hi;
+
     internal Outcome<LoanPlan> Plan(LoanTerms terms) => LoanPlan.Of(this, CheckedCalendar(), terms);
 
     internal int CheckedCount(int payments)

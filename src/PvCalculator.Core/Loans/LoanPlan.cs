@@ -107,9 +107,7 @@ public sealed class LoanPlan
     /// <summary>Takes stock after payment ⌊years × payments a year⌋, whatever its date.</summary>
     public LoanPosition After(Term term)
     {
-        // A third of a year, typed as a fraction, is a hair short of four months.
-        var whole = (term.ExactPeriods(Loan.Frequency) + 1e-20).Floor().Hi;
-        var rows = Schedule.Rows.Take((int)whole).ToList();
+        var rows = Schedule.Rows.Take(Loan.PaymentsWithin(term)).ToList();
         var balance = rows.Count > 0 ? rows[^1].Balance : Loan.Principal;
         return new(rows.Count, balance, Money.Unsigned(rows.Sum(row => row.Interest + Charge) + BothFees));
     }

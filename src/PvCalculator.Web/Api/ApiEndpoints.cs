@@ -17,7 +17,7 @@ public sealed record ApiRoute(Calculator Calculator, bool IsPost, string? Table 
 /// <summary>The JSON, CSV and workbook twins of every page.</summary>
 public static class ApiEndpoints
 {
-    public static ChoiceField<bool> Tables { get; } = new("tables", "whether to include the tables",
+    public static ChoiceField<bool> Tables { get; } = new("tables", Noun.AsIs("whether to include the tables"),
     [
         new(false, "false", "No", Alias: "0"),
         new(true, "true", "Yes", Alias: "1"),

@@ -19,7 +19,7 @@ public record Choice(string Key, string Label, string? Alias = null)
 public sealed record Choice<T>(T Value, string Key, string Label, string? Alias = null) : Choice(Key, Label, Alias);
 
 /// <summary>An input with a fixed list of values, read in any letter case.</summary>
-public record ChoiceField(string Name, string Noun, IReadOnlyList<Choice> Choices)
+public record ChoiceField(string Name, Noun Noun, IReadOnlyList<Choice> Choices)
     : Field(Name, FieldKind.Choice, Noun, Choices[0].Key)
 {
     /// <summary>The key that an example takes where a visitor lives; null where it is the same as anywhere.</summary>
@@ -28,7 +28,7 @@ public record ChoiceField(string Name, string Noun, IReadOnlyList<Choice> Choice
     public Choice? Find(string text) => Choices.FirstOrDefault(choice => choice.IsSpelled(text.Trim()));
 }
 
-public sealed record ChoiceField<T>(string Name, string Noun, IReadOnlyList<Choice<T>> Options)
+public sealed record ChoiceField<T>(string Name, Noun Noun, IReadOnlyList<Choice<T>> Options)
     : ChoiceField(Name, Noun, Options)
     where T : struct
 {

@@ -16,7 +16,7 @@ public static class Confirmation
     /// <summary>The name of the page's button, whose value is the token.</summary>
     public const string Button = "confirm";
 
-    public static Field Field { get; } = Field.Text("confirmed", "true, to confirm a reading that is a guess", Always);
+    public static Field Field { get; } = Field.Text("confirmed", Noun.AsIs("true, to confirm a reading that is a guess"), Always);
 
     /// <summary>Null unless what was sent is neither yes, no nor a token.</summary>
     public static Refusal? FaultIn(Entries entries) => entries[Field.Name].Trim() is [_, ..] said && !bool.TryParse(said, out _) && !said.All(char.IsAsciiHexDigit)

@@ -33,20 +33,16 @@ public enum WhenEmpty
 }
 
 /// <summary>A named input. The name is a promise: links and scripts use it.</summary>
-/// <param name="Noun">How messages speak of it: "the future amount".</param>
 /// <param name="Sample">An entry that would do, for messages and the API's description.</param>
-public record Field(string Name, FieldKind Kind, string Noun, string Sample)
+public record Field(string Name, FieldKind Kind, Noun Noun, string Sample)
 {
     /// <summary>The noun at the start of a sentence.</summary>
-    public string Subject => Phrases.Capitalize(Noun);
-
-    /// <summary>The noun without its article: "future amount".</summary>
-    public string BareNoun => Noun.StartsWith("the ", StringComparison.Ordinal) ? Noun["the ".Length..] : Noun;
+    public string Subject => Phrases.Capitalize(Noun.InSentence);
 
     /// <summary>Its name in a list of inputs.</summary>
     public string Label
     {
-        get => field ?? BareNoun;
+        get => field ?? Noun.Bare;
         init;
     }
 
@@ -69,18 +65,18 @@ public record Field(string Name, FieldKind Kind, string Noun, string Sample)
     /// <summary>What a short form does where it is left empty.</summary>
     public WhenEmpty WhenEmpty { get; init; }
 
-    public static Field Amount(string name, string noun, string sample = "10000") =>
+    public static Field Amount(string name, Noun noun, string sample = "10000") =>
         new(name, FieldKind.Amount, noun, sample);
 
-    public static Field Percent(string name, string noun, string sample) => new(name, FieldKind.Percent, noun, sample);
+    public static Field Percent(string name, Noun noun, string sample) => new(name, FieldKind.Percent, noun, sample);
 
-    public static Field Date(string name, string noun) => new(name, FieldKind.Date, noun, "2025-03-31");
+    public static Field Date(string name, Noun noun) => new(name, FieldKind.Date, noun, "2025-03-31");
 
-    public static Field Moment(string name, string noun) => new(name, FieldKind.Moment, noun, "18 months");
+    public static Field Moment(string name, Noun noun) => new(name, FieldKind.Moment, noun, "18 months");
 
-    public static Field Count(string name, string noun, string sample) => new(name, FieldKind.Count, noun, sample);
+    public static Field Count(string name, Noun noun, string sample) => new(name, FieldKind.Count, noun, sample);
 
-    public static Field Text(string name, string noun, string sample) => new(name, FieldKind.Text, noun, sample);
+    public static Field Text(string name, Noun noun, string sample) => new(name, FieldKind.Text, noun, sample);
 
     /// <summary>This field in a link. A rate under 1 gets its sign, so that nobody takes it for a fraction.</summary>
     public Parameter With(decimal number) =>

@@ -4,38 +4,38 @@ namespace PvCalculator.Web.Forms;
 public static class Fields
 {
     public static Field Pv { get; } =
-        Field.Amount("pv", "the amount today", "5000") with { SideName = new("with", "{0} today") };
+        Field.Amount("pv", "amount today", "5000") with { SideName = new("with", "{0} today") };
 
     public static Field Fv { get; } =
-        Field.Amount("fv", "the future amount") with { SideName = new("with") };
+        Field.Amount("fv", "future amount") with { SideName = new("with") };
 
     public static Field Amount { get; } =
-        Field.Amount("amount", "the amount") with { SideName = new("with") };
+        Field.Amount("amount", "amount") with { SideName = new("with") };
 
     public static Field Rate { get; } =
-        Field.Percent("rate", "the rate", "8") with { SideName = new("at") };
+        Field.Percent("rate", "rate", "8") with { SideName = new("at") };
 
     public static Field Inflation { get; } =
-        Field.Percent("inflation", "the inflation rate", "3") with
+        Field.Percent("inflation", "inflation rate", "3") with
         {
             SideName = new("with", "{0} inflation", "no inflation"),
         };
 
     public static Field Tax { get; } =
-        Field.Percent("tax", "the tax rate", "25") with { SideName = new("with", "{0} tax", "no tax") };
+        Field.Percent("tax", "tax rate", "25") with { SideName = new("with", "{0} tax", "no tax") };
 
     public static Field Term { get; } =
-        new("term", FieldKind.Term, "the term", "5") { SideName = new("over") };
+        new("term", FieldKind.Term, "term", "5") { SideName = new("over") };
 
-    public static Field Start { get; } = Field.Date("start", "the start date");
+    public static Field Start { get; } = Field.Date("start", "start date");
 
-    public static Field End { get; } = Field.Date("end", "the end date") with { Sample = "2035-09-30" };
+    public static Field End { get; } = Field.Date("end", "end date") with { Sample = "2035-09-30" };
 
-    public static Field Currency { get; } = Field.Text("currency", "the ISO 4217 code of the currency", "EUR");
+    public static Field Currency { get; } = Field.Text("currency", "ISO 4217 code of the currency", "EUR");
 
-    public static Field Locale { get; } = Field.Text("locale", "the culture whose number format to use", "de-DE");
+    public static Field Locale { get; } = Field.Text("locale", "culture whose number format to use", "de-DE");
 
-    public static ChoiceField<TimeUnit> RateUnit { get; } = new("rateUnit", "the rate's unit",
+    public static ChoiceField<TimeUnit> RateUnit { get; } = new("rateUnit", "rate's unit",
     [
         new(TimeUnit.Year, "year", "a year", Alias: "years"),
         new(TimeUnit.Month, "month", "a month", Alias: "months"),
@@ -43,7 +43,7 @@ public static class Fields
         new(TimeUnit.Day, "day", "a day", Alias: "days"),
     ]);
 
-    public static ChoiceField<TimeUnit> TermUnit { get; } = new("termUnit", "the term's unit",
+    public static ChoiceField<TimeUnit> TermUnit { get; } = new("termUnit", "term's unit",
     [
         new(TimeUnit.Year, "years", "years", Alias: "year"),
         new(TimeUnit.Month, "months", "months", Alias: "month"),
@@ -57,7 +57,7 @@ public static class Fields
     public static ChoiceField<TimeUnit> TermUnitOrDates { get; } =
         TermUnit with { Choices = [.. TermUnit.Choices, BetweenDates] };
 
-    public static ChoiceField<DayCount> DayCount { get; } = new("dayCount", "the day count",
+    public static ChoiceField<DayCount> DayCount { get; } = new("dayCount", "day count",
     [
         new(Core.DayCount.Actual365, "act/365", "Actual/365"),
         new(Core.DayCount.Actual360, "act/360", "Actual/360"),
@@ -69,7 +69,7 @@ public static class Fields
     /// <summary>All that a term takes where it may lie between two dates.</summary>
     public static IReadOnlyList<Field> TermOrDates { get; } = [Term, TermUnitOrDates, Start, End, DayCount];
 
-    public static ChoiceField<Frequency> PaymentFrequency { get; } = new("frequency", "the frequency",
+    public static ChoiceField<Frequency> PaymentFrequency { get; } = new("frequency", "frequency",
     [
         new(Frequency.Annually, "annually", "Annually", Alias: "1"),
         new(Frequency.Semiannually, "semiannually", "Twice a year", Alias: "2"),
@@ -82,7 +82,7 @@ public static class Fields
         SideName = new("when", "paying {0}"),
     };
 
-    public static ChoiceField<Compounding> Compounding { get; } = new("compounding", "the compounding",
+    public static ChoiceField<Compounding> Compounding { get; } = new("compounding", "compounding",
     [
         .. PaymentFrequency.Options.Select(often => new Choice<Compounding>(often.Value, often.Key, often.Label, often.Alias)),
         new(Frequency.Daily, "daily", "Daily", Alias: "365"),

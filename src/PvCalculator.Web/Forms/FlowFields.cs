@@ -15,7 +15,7 @@ public static class FlowFields
 
     private static readonly FlowTable NoFlows = new([]);
 
-    public static Field Flows { get; } = Field.Text("flows", "the cash flows", "-1000\n600\n600");
+    public static Field Flows { get; } = Field.Text("flows", "cash flows", "-1000\n600\n600");
 
     public static Refusal TooLarge { get; } = Flows.Refuse(
         $"The flows come to more than {Phrases.AmountLimit}, the largest amount this calculator gives. "

@@ -43,7 +43,7 @@ public static partial class MomentFields
         var text = form.Entries.Text(field);
         if (TermFields.IsForever(text.Value))
         {
-            return text.Select<int?>(_ => null).With(new Parameter(field.Name, TermFields.Forever));
+            return text.Select<int?>(_ => null).With(field.Forever());
         }
 
         if (text.Value?.Trim().Equals("once", StringComparison.OrdinalIgnoreCase) == true)
@@ -67,6 +67,13 @@ public static partial class MomentFields
         var unit = time.Unit.PeriodNoun() + (time.Length == 1 ? "" : "s");
         return time.Unit == (field.Per ?? Frequency.Annually) ? number : number with { Text = $"{number.Text} {unit}" };
     }
+
+    /// <summary>A link keeps the age, so that it still holds when its reader changes the age now.</summary>
+    public static Parameter AtAge(this Field field, decimal age, Format format) =>
+        new(field.Name, $"age {NumberText.For(format.Locale, age)}");
+
+    /// <summary>A number of payments that has no end.</summary>
+    public static Parameter Forever(this Field field) => new(field.Name, TermFields.Forever);
 
     private static decimal? CountIn(decimal length, TimeUnit unit, Interval? every) =>
         Term.IsValid(length, unit.ToFrequency()) ? every?.CountIn(Term.Periods(length, unit.ToFrequency())) : null;
@@ -120,15 +127,11 @@ public static partial class MomentFields
         var isAge = typed.Reading.IsBare && typed.Affixes.Unit is null or TimeUnit.Year
             && typed.Value <= Limits.MaxYears;
         return age is { } now && isAge && typed.Value >= now
-            ? Parsed.Of<Moment?>(Term.Years(typed.Value - now)).With(AgeIn(typed))
+            ? Parsed.Of<Moment?>(Term.Years(typed.Value - now)).With(typed.Field.AtAge(typed.Value, typed.Format))
             : Parsed.Refused<Moment>(typed.Field.Refuse(age is null
                 ? "Your age now is not given, so enter a time from now, such as 5 years."
                 : $"Enter an age of {typed.Format.Number(age.Value)} or more."));
     }
-
-    // The link keeps the age, so that it still holds when its reader changes the age now.
-    private static Parameter AgeIn(TypedNumber typed) =>
-        new(typed.Field.Name, $"age {NumberText.For(typed.Format.Locale, typed.Value)}");
 
     private static Parsed<Moment?> Time(Field field, Term time) => Parsed.Of<Moment?>(time).With(field.With(time));
 

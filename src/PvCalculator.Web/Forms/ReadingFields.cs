@@ -19,9 +19,9 @@ public static class ReadingFields
     private const int MostTypes = 500;
 
     public static Field TimeColumn { get; } = Field.Text(
-        "timeColumn", "the heading or number of the column that places the flows, or two with a plus between", "1");
+        "timeColumn", "heading or number of the column that places the flows, or two with a plus between", "1");
 
-    public static ChoiceField<DateOrder> DateOrder { get; } = new("dateOrder", "the date order",
+    public static ChoiceField<DateOrder> DateOrder { get; } = new("dateOrder", "date order",
     [
         new(Text.DateOrder.DayFirst, "dmy", "Day first"),
         new(Text.DateOrder.MonthFirst, "mdy", "Month first"),
@@ -29,32 +29,32 @@ public static class ReadingFields
     ]);
 
     public static Field AmountColumn { get; } = Field.Text(
-        "amountColumn", "the heading or number of the column that holds the amounts, or a sum or product of several", "2");
+        "amountColumn", "heading or number of the column that holds the amounts, or a sum or product of several", "2");
 
     public static Field TypeColumn { get; } =
-        Field.Text("typeColumn", "the heading or number of the column that says what each row is", "Type");
+        Field.Text("typeColumn", "heading or number of the column that says what each row is", "Type");
 
     public static Field In { get; } =
-        Field.Text("in", "the types that are money to you, with | between", "Sell|Dividend");
+        Field.Text("in", "types that are money to you, with | between", "Sell|Dividend");
 
     public static Field Out { get; } =
-        Field.Text("out", "the types that are money from you, with | between", "Buy|Fee");
+        Field.Text("out", "types that are money from you, with | between", "Buy|Fee");
 
-    public static Field Skip { get; } = Field.Text("skip", "the types that are not counted, with | between", "Split");
+    public static Field Skip { get; } = Field.Text("skip", "types that are not counted, with | between", "Split");
 
     public static Field Only { get; } =
-        Field.Text("only", "the column and value of the only rows to count", "Currency:EUR");
+        Field.Text("only", "column and value of the only rows to count", "Currency:EUR");
 
-    public static ChoiceField<FeePlace> Fees { get; } = new("fees", "how a column of fees stands to the amounts",
+    public static ChoiceField<FeePlace> Fees { get; } = new("fees", Noun.AsIs("how a column of fees stands to the amounts"),
         [.. FeeChoice.All.Select(choice => new Choice<FeePlace>(choice.Place, choice.Text, choice.Label))]);
 
-    public static Field Opening { get; } = Field.Amount("opening", "what an investment was worth before the table's first row", "0");
+    public static Field Opening { get; } = Field.Amount("opening", Noun.AsIs("what an investment was worth before the table's first row"), "0");
 
-    public static Field Sheet { get; } = Field.Text("sheet", "the name or number of the workbook's sheet", "1");
+    public static Field Sheet { get; } = Field.Text("sheet", "name or number of the workbook's sheet", "1");
 
-    public static Field Lines { get; } = Field.Text("lines", "the lines that hold the table", "6-10");
+    public static Field Lines { get; } = Field.Text("lines", "lines that hold the table", "6-10");
 
-    public static Field Cells { get; } = Field.Text("cells", "the part of one row or one column that holds the flows", "C12:H12");
+    public static Field Cells { get; } = Field.Text("cells", "part of one row or one column that holds the flows", "C12:H12");
 
     /// <summary>The corrections that name a table's own columns and types.</summary>
     public static IReadOnlyList<Field> OfColumns { get; } = [TimeColumn, DateOrder, AmountColumn, TypeColumn, In, Out, Skip, Only, Fees];

@@ -67,7 +67,7 @@ public static class TermFields
     public static Parsed<Term> TermOrForever(this Form form)
     {
         var text = form.Entries.Text(Fields.Term);
-        return IsForever(text.Value) ? text.Select(_ => Term.Forever).With(new Parameter(Fields.Term.Name, Forever))
+        return IsForever(text.Value) ? text.Select(_ => Term.Forever).With(Fields.Term.Forever())
             : IsForLife(text.Value) ? text.Select(_ => default(Term)).With(Fields.Term.Refuse(LifeAsYears))
             : form.TermWithUnit().Select(term => term.Value);
     }

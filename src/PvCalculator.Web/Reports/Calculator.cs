@@ -78,7 +78,7 @@ public abstract class Calculator<TQuestion, TSolved> : Calculator
             Refills = [.. Refills(solved)],
             Explain = () => Explain(StillWanted()),
             Exhibits = Outputs.ExhibitsOf(StillWanted),
-            Table = name => Outputs.TableOf(StillWanted(), name),
+            Exhibit = name => Outputs.ExhibitOf(StillWanted(), name),
         };
     }
 }

@@ -66,6 +66,7 @@ public sealed record Outputs<TSolved>
     internal IEnumerable<Named<Exhibit>> ExhibitsOf(Func<TSolved> solved) =>
         Exhibits.Select(declared => new Named<Exhibit>(declared.Name, declared.Item(solved())));
 
-    internal Table TableOf(TSolved solved, string name) =>
-        (Table)Exhibits.Single(declared => declared.Name == name).Item(solved);
+    internal Exhibit ExhibitOf(TSolved solved, string name) =>
+        Exhibits.Find(declared => declared.Name == name).Item?.Invoke(solved)
+        ?? throw new ArgumentException($"There is no chart or table named {name}.", nameof(name));
 }

@@ -12,7 +12,7 @@ public static class Versus
     public const string DropValue = "drop";
 
     public static Field Field { get; } =
-        Field.Text("versus", "another query of the same page, to answer beside this one", "rate=5");
+        Field.Text("versus", Noun.AsIs("another query of the same page, to answer beside this one"), "rate=5");
 
     /// <summary>Sets an answer beside itself, if the visitor pressed Compare.</summary>
     public static Answer Keep(Answer answer) =>

@@ -26,7 +26,7 @@ public class FormulaNameTests
             Formulas = new Misspelt(answer.Format),
             Explain = report.Explain,
             Exhibits = report.Exhibits,
-            Table = report.Table,
+            Exhibit = report.Exhibit,
         };
 
         new WorkbookLayout(answer, misspelt).UnknownNames

@@ -53,7 +53,7 @@ public class OddInputTests
         }
 
         // An everyday question has no API.
-        return Site.Page(address.Split('?')[0]) is Reports.Calculator
+        return Site.Page(address.Split('?')[0]) is Web.Reports.Calculator
             ? await AskApiAsync(address, checksDownloads, runaway.Token)
             : page.IsSuccessStatusCode;
     }

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using PvCalculator.Web.Forms;
+using PvCalculator.Web.Reports;
 
 namespace PvCalculator.Web.Tests.Calculators;
 
@@ -94,6 +96,26 @@ public class LoanSentenceTests
         var page = await Site.PageAsync($"/loan?amount=1200&rate=0&term=4&{query}");
         page.Text("div:has(> [data-result=horizonBalance]) dt").Should().Be(label);
         page.Result("horizonBalance").Should().Be("$600.00");
+    }
+
+    [Theory]
+    [InlineData("loan?amount=1200&rate=5&term=10&horizon=7.3", "Cost over 87 payments")]
+    [InlineData("loan/deals?amount=1200&years=10&rateA=5&rateB=6&keep=7.3", "Deal A is cheaper over 87 payments by")]
+    [InlineData("loan/refinance?owed=1200&rate=6&years=10&newRate=5&newYears=2&keep=7.3", "Refinancing saves, over 87 payments")]
+    public async Task A_horizon_between_two_payments_is_worded_alike_on_every_page(string address, string words) =>
+        (await Site.PageAsync($"/{address}")).Text("#answer").Should().Contain(words).And.NotContain("7.3 years");
+
+    // Payments of 100 leave 800 after four months, and 100 after eleven.
+    [Theory]
+    [InlineData("1/3", 800)]
+    [InlineData("0.99999999999", 100)]
+    public async Task The_workbook_takes_stock_after_the_same_payment_as_the_page(string horizon, int owed)
+    {
+        var answer = Site.Page("loan").Answer(Entries.Parse($"amount=1200&rate=0&term=1&horizon={horizon}"));
+        var formula = answer.Report!.Formulas.Parts().OfType<ResultPart>().Single(part => part.Name == "horizonBalance");
+
+        (await Site.PageAsync(answer.Path!)).Result("horizonBalance").Should().Be($"${owed}.00");
+        formula.Formula.Should().Be($"[schedule.balance#{12 - (owed / 100)}]");
     }
 
     [Theory]

@@ -25,10 +25,8 @@ public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
         .Result("years", solved => solved.Finds(AnnuityPart.Term)
             ? new("Years", Value.Number(solved.Solution.Years)) { Place = Place.Folded }
             : null)
-        .Result("totalInterest", solved =>
-            new("Total interest", Value.Money(solved.Schedule.TotalInterest)) { Basis = solved.Kind })
-        .Result("totalPaid", solved =>
-            new($"Total of {solved.PaymentNoun}s", Value.Money(solved.Schedule.TotalPaid)) { Basis = solved.Kind })
+        .Result("totalInterest", solved => Total(solved, "Total interest", solved.Schedule.TotalInterest))
+        .Result("totalPaid", solved => Total(solved, $"Total of {solved.PaymentNoun}s", solved.Schedule.TotalPaid))
         .Result("finalPayment", LastPayment)
         .Result("payment", solved => Part(solved, AnnuityPart.Payment))
         .Result("presentValue", solved => Part(solved, AnnuityPart.PresentValue))
@@ -93,11 +91,15 @@ public sealed class AnnuityCalculator : Calculator<AnnuityQuestion, AnnuityCase>
             Basis = BasisOf(solved, AnnuityPart.Payment),
         }.RepeatsIf(solved.Schedule.FinalPayment == solved.Solution.Payment);
 
-    private static object? BasisOf(AnnuityCase solved, AnnuityPart part) => part switch
+    private static Result Total(AnnuityCase solved, string label, decimal? total) =>
+        new(label, Value.Money(total)) { Basis = new() { Kind = solved.Kind } };
+
+    private static Basis BasisOf(AnnuityCase solved, AnnuityPart part) => part switch
     {
-        AnnuityPart.Payment or AnnuityPart.Term => (solved.Kind, solved.Question.Frequency),
-        AnnuityPart.Rate => null,
-        _ => solved.Kind,
+        AnnuityPart.Payment or AnnuityPart.Term =>
+            new() { Kind = solved.Kind, Every = Interval.Of(solved.Question.Frequency) },
+        AnnuityPart.Rate => default,
+        _ => new() { Kind = solved.Kind },
     };
 
     /// <summary>One of the five figures. The one that was found leads.</summary>

@@ -80,7 +80,7 @@ internal sealed class AnnuityLinks(AnnuityCase solved)
         [
             PaymentRows.At.With(After(question.PaysFirst ? 0 : 1)),
             PaymentRows.Every.With(every),
-            Count is { } count ? PaymentRows.Count.With(count) : new(PaymentRows.Count.Name, TermFields.Forever),
+            Count is { } count ? PaymentRows.Count.With(count) : PaymentRows.Count.Forever(),
             .. question.Rises ? [PaymentRows.Rise.With(question.Annuity.GrowthPercent)] : Array.Empty<Parameter>(),
         ];
         return

@@ -6,24 +6,24 @@ public sealed record BondQuestion(
     : IQuestion<BondQuestion>
 {
     public static ChoiceField<bool> FindsYield { get; } =
-        new("solve", "what to find", [new(false, "price", "Price"), new(true, "yield", "Yield")]);
+        new("solve", Noun.AsIs("what to find"), [new(false, "price", "Price"), new(true, "yield", "Yield")]);
 
     public static Field Coupon { get; } =
-        Field.Percent("coupon", "the coupon", "5") with { SideName = new("with", "a {0} coupon") };
+        Field.Percent("coupon", "coupon", "5") with { SideName = new("with", "a {0} coupon") };
 
     public static Field YieldField { get; } =
-        Field.Percent("yield", "the yield", "6") with { SideName = new("at", "a yield of {0}") };
+        Field.Percent("yield", "yield", "6") with { SideName = new("at", "a yield of {0}") };
 
     public static Field PriceField { get; } =
-        new("price", FieldKind.Number, "the price per 100", "98.5") { SideName = new("at", "a price of {0}") };
+        new("price", FieldKind.Number, "price per 100", "98.5") { SideName = new("at", "a price of {0}") };
 
-    public static Field Redemption { get; } = new("redemption", FieldKind.Number, "the redemption per 100", "100");
+    public static Field Redemption { get; } = new("redemption", FieldKind.Number, "redemption per 100", "100");
 
-    public static Field Face { get; } = Field.Amount("face", "the face value", "1000");
+    public static Field Face { get; } = Field.Amount("face", "face value", "1000");
 
     public static ChoiceField<Frequency> CouponFrequency { get; } = new(
         Fields.PaymentFrequency.Name,
-        "how often coupons are paid",
+        Noun.AsIs("how often coupons are paid"),
         [.. Fields.PaymentFrequency.Options.Where(option => option.Value <= Frequency.Quarterly)]);
 
     public decimal? Price { get; private init; }

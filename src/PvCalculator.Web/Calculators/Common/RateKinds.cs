@@ -24,5 +24,5 @@ public static class RateKinds
         translation.If(translation.Given.Choice(kind) != Frequency.Monthly, loan => loan.Carry(kind, Fields.Compounding));
 
     private static ChoiceField<Compounding> Choice(Func<Customs, string?>? custom, params Choice<Compounding>[] kinds) =>
-        new(Fields.Compounding.Name, "the kind of rate", kinds) { Label = "The rate is", LocalCustom = custom };
+        new(Fields.Compounding.Name, "kind of rate", kinds) { Label = "The rate is", LocalCustom = custom };
 }

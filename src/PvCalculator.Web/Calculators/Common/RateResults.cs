@@ -46,8 +46,8 @@ public static class RateResults
 
     public static Result Nominal(InterestRate rate) => rate.Convention switch
     {
-        { IsSimple: true } => new("Simple yearly rate", Value.Percent(rate.NominalPercent)) { Basis = rate.Convention },
-        { IsBankDiscount: true } => new("Bank discount rate", Value.Percent(rate.NominalPercent)) { Basis = rate.Convention },
+        { IsSimple: true } => new Result("Simple yearly rate", Value.Percent(rate.NominalPercent)).Under(rate),
+        { IsBankDiscount: true } => new Result("Bank discount rate", Value.Percent(rate.NominalPercent)).Under(rate),
         _ => new("Nominal yearly rate", Value.Percent(rate.NominalPercent), "US APR"),
     };
 
@@ -58,9 +58,13 @@ public static class RateResults
     {
         var isAsQuoted = quoted?.QuotedPer == rate.Convention;
         var period = rate.PeriodicPercent is null ? null : $"a {rate.Convention.PeriodNoun()}";
-        return new Result("Rate per period", Value.Percent(rate.PeriodicPercent), period) { Basis = rate.Convention }
+        return new Result("Rate per period", Value.Percent(rate.PeriodicPercent), period).Under(rate)
             .FoldedIf(isAsQuoted || IsYearly(rate) || period is null);
     }
+
+    /// <summary>For a result that means something else under another compounding.</summary>
+    public static Result Under(this Result result, InterestRate rate) =>
+        result with { Basis = new() { Compounding = rate.Convention } };
 
     private static Result Effective(Growth growth) => !growth.Rate.Convention.Compounds
         ? new(
@@ -74,7 +78,7 @@ public static class RateResults
     private static Result Periods(Growth growth)
     {
         var periods = growth.Term.Value.PeriodsAt(growth.Rate.Convention);
-        return new Result("Periods", Value.Number(periods)) { Basis = growth.Rate.Convention }
+        return new Result("Periods", Value.Number(periods)).Under(growth.Rate)
             .FoldedIf(periods is null || growth.Term.Value.Unit == growth.Rate.Convention.Frequency);
     }
 }

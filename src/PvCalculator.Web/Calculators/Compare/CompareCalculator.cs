@@ -13,7 +13,7 @@ public sealed record CompareCase(
     public bool Pays => Question.Goal == Goal.Pay;
 
     /// <summary>What a value means here: a cost or a gain, and at which moment.</summary>
-    public (Goal, Instant) Measure => (Question.Goal, Ranking.Valuations[0].At);
+    public Basis Measure => new() { Goal = Question.Goal, At = Ranking.Valuations[0].At };
 
     internal CompareExhibits Exhibits => field ??= new(this);
 
@@ -87,7 +87,8 @@ public sealed class CompareCalculator : Calculator<CompareQuestion, CompareCase>
             : $"{solved.Best.Name} is worth more by";
         return new(label, Value.Money(solved.Ranking.Advantage))
         {
-            Basis = (solved.Best.Letter, solved.RunnerUp.Letter, solved.Measure),
+            Basis = solved.Measure with { Leaders = (solved.Best.Letter, solved.RunnerUp.Letter) },
+            IsGap = true,
             LabelIsClause = true,
         };
     }
@@ -98,7 +99,7 @@ public sealed class CompareCalculator : Calculator<CompareQuestion, CompareCase>
         var time = years is { } some ? Value.Duration(some) : default;
         return new Result($"Time for {solved.Best.Name} to pull ahead", time, years == 0 ? "it never trails" : null)
         {
-            Basis = (solved.Best.Letter, solved.RunnerUp.Letter),
+            Basis = new() { Leaders = (solved.Best.Letter, solved.RunnerUp.Letter) },
         }.FoldedIf(years == 0);
     }
 

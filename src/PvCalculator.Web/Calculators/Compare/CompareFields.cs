@@ -5,19 +5,19 @@ public static class CompareFields
 {
     public const string Letters = "ABCD";
 
-    public static ChoiceField<char> Offer { get; } = new("offer", "the offer that the row belongs to",
+    public static ChoiceField<char> Offer { get; } = new("offer", "offer that the row belongs to",
         [.. Letters.Select(letter => new Choice<char>(letter, KeyOf(letter), $"Offer {letter}"))]);
 
-    public static ChoiceField<Goal> Goal { get; } = new("goal", "whether the amounts are received or paid",
+    public static ChoiceField<Goal> Goal { get; } = new("goal", Noun.AsIs("whether the amounts are received or paid"),
     [
         new(Core.Goal.Receive, "receive", "I receive them"),
         new(Core.Goal.Pay, "pay", "I pay them"),
     ]);
 
-    public static Field Age { get; } = new("age", FieldKind.Term, "your age now", "62");
+    public static Field Age { get; } = new("age", FieldKind.Term, Noun.AsIs("your age now"), "62");
 
     /// <summary>Takes the place of the offer's tax in one row.</summary>
-    public static Field RowTax { get; } = Field.Percent("tax", "the payment's own tax", "0") with { Label = "own tax" };
+    public static Field RowTax { get; } = Field.Percent("tax", "payment's own tax", "0") with { Label = "own tax" };
 
     public static RowList Rows { get; } = PaymentRows.List with { Columns = [.. PaymentRows.List.Columns, RowTax, Offer] };
 
@@ -29,9 +29,9 @@ public static class CompareFields
 
     public static string KeyOf(char letter) => $"{char.ToLowerInvariant(letter)}";
 
-    public static Field Name(char letter) => Field.Text($"name{letter}", $"the name of offer {letter}", "Pension");
+    public static Field Name(char letter) => Field.Text($"name{letter}", $"name of offer {letter}", "Pension");
 
-    public static Field Tax(char letter) => Field.Percent($"tax{letter}", $"the tax on offer {letter}", "25");
+    public static Field Tax(char letter) => Field.Percent($"tax{letter}", $"tax on offer {letter}", "25");
 
     /// <summary>The inputs of one row, for a link from another page.</summary>
     public static Parameter[] Row(int row, char offer, decimal amount, params Parameter[] timing) =>

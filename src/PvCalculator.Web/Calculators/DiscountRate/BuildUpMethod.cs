@@ -4,9 +4,9 @@ namespace PvCalculator.Web.Calculators;
 internal sealed record BuildUpMethod(decimal RiskFree, decimal Inflation, decimal Premium, decimal DefaultRisk)
     : IRateMethod
 {
-    private static readonly Field RiskFreeField = Field.Percent("riskFree", "the risk-free rate", "4");
-    private static readonly Field PremiumField = Field.Percent("premium", "the risk premium", "3");
-    private static readonly Field DefaultField = Field.Percent("defaultRisk", "the chance of default", "2");
+    private static readonly Field RiskFreeField = Field.Percent("riskFree", "risk-free rate", "4");
+    private static readonly Field PremiumField = Field.Percent("premium", "risk premium", "3");
+    private static readonly Field DefaultField = Field.Percent("defaultRisk", "chance of default", "2");
 
     private static readonly Refusal CertainLoss =
         DefaultField.Refuse("No rate makes up for a certain loss. Enter a chance of default below 100%.");

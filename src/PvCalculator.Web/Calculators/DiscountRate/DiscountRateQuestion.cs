@@ -8,7 +8,7 @@ public interface IRateMethod
 
 public sealed record DiscountRateQuestion(IRateMethod Method) : IQuestion<DiscountRateQuestion>
 {
-    internal static readonly ChoiceField<bool> UsesWacc = new("method", "the method",
+    internal static readonly ChoiceField<bool> UsesWacc = new("method", "method",
     [
         new(false, "buildup", "Build up from a safe rate"),
         new(true, "wacc", "Cost of capital (WACC)"),

@@ -4,10 +4,10 @@ namespace PvCalculator.Web.Calculators;
 internal sealed record WaccMethod(decimal Equity, decimal Debt, decimal CostOfEquity, decimal CostOfDebt, decimal Tax)
     : IRateMethod
 {
-    private static readonly Field EquityField = Field.Amount("equity", "the value of the equity", "600000");
-    private static readonly Field DebtField = Field.Amount("debt", "the value of the debt", "400000");
-    private static readonly Field EquityCostField = Field.Percent("costOfEquity", "the cost of equity", "11");
-    private static readonly Field DebtCostField = Field.Percent("costOfDebt", "the cost of debt", "6");
+    private static readonly Field EquityField = Field.Amount("equity", "value of the equity", "600000");
+    private static readonly Field DebtField = Field.Amount("debt", "value of the debt", "400000");
+    private static readonly Field EquityCostField = Field.Percent("costOfEquity", "cost of equity", "11");
+    private static readonly Field DebtCostField = Field.Percent("costOfDebt", "cost of debt", "6");
 
     public static Field[] InputFields => [EquityField, DebtField, EquityCostField, DebtCostField, Fields.Tax];
 

@@ -38,7 +38,7 @@ public sealed class EffectiveRateCalculator : Calculator<EffectiveRateQuestion, 
     private static Result Equivalent(EffectiveRateCase solved) =>
         new($"Equivalent rate, compounded {solved.To.Adverb()}", Value.Percent(solved.Equivalent.NominalPercent))
         {
-            Basis = solved.To,
+            Basis = new() { Compounding = solved.To },
             Place = solved.To == Frequency.Annually ? Place.Repeated : Place.Lead,
         };
 }

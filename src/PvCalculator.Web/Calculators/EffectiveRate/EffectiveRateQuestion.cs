@@ -4,7 +4,7 @@ public sealed record EffectiveRateQuestion(QuotedRate Rate, Compounding To)
     : IQuestion<EffectiveRateQuestion>
 {
     internal static readonly ChoiceField<Compounding> ToField =
-        new("to", "the compounding to convert to", Fields.Compounding.Options);
+        new("to", "compounding to convert to", Fields.Compounding.Options);
 
     public static Parsed<EffectiveRateQuestion> Read(Form form) =>
         from rate in form.RateWithUnit(Fields.Compounding)

@@ -5,9 +5,9 @@ namespace PvCalculator.Web.Calculators;
 public sealed record InflationQuestion(decimal Amount, decimal Inflation, QuotedTerm Term, decimal? Earned)
     : IQuestion<InflationQuestion>
 {
-    internal static readonly Field Return = Field.Percent("rate", "the return", "6");
+    internal static readonly Field Return = Field.Percent("rate", "return", "6");
 
-    public static ChoiceField<bool> Find { get; } = new("find", "which result leads",
+    public static ChoiceField<bool> Find { get; } = new("find", Noun.AsIs("which result leads"),
         [new(false, "cost", "Future cost"), new(true, "power", "What it will buy")]);
 
     /// <summary>Whether the page leads with purchasing power. Both results are given either way.</summary>

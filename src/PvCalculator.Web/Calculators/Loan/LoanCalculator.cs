@@ -29,7 +29,7 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
             ? new("You can borrow", Value.Money(solved.Loan.Amount)) { Place = Place.Lead }
             : null)
         .Result("paymentWithCharge", solved => solved.HasCharge
-            ? new("Payment with the charge", Value.Money(solved.Plan.PaymentWithCharge)) { Basis = solved.Loan.Frequency }
+            ? new("Payment with the charge", Value.Money(solved.Plan.PaymentWithCharge)) { Basis = solved.EachPayment }
             : null)
         .Result("monthlyPayment", solved => solved.Plan.Monthly is { } monthly
             ? new("Payment if paid monthly", Value.Money(monthly.Payment))
@@ -37,8 +37,8 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
         .Result("savedOnMonthly", solved => solved.Plan.SavedOnMonthly is { } saved
             ? new("Interest saved against monthly", Value.Money(saved), solved.HasSaving ? "before extras and offset" : null)
             : null)
-        .Result("horizonCost", solved => LoanHorizon.Of(solved)?.Cost)
-        .Result("horizonBalance", solved => LoanHorizon.Of(solved)?.Balance)
+        .Result("horizonCost", solved => solved.Horizon?.Cost)
+        .Result("horizonBalance", solved => solved.Horizon?.Balance)
         .Result("interestSaved", solved => solved.HasSaving
             ? new Result("Interest saved", Value.Money(solved.Plan.InterestSaved), solved.Phrases.SavedBy).LeadsIf(LeadsWithSaving(solved))
             : null)
@@ -49,12 +49,12 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
                 .FoldedIf(!solved.HasFees && !solved.HasCharge))
         .Result("payments", Count)
         .Result("paymentsSaved", solved => solved.HasSaving
-            ? new("Payments saved", Value.Number(solved.Plan.PaymentsSaved)) { Place = Place.Folded, Basis = solved.Loan.Frequency }
+            ? new("Payments saved", Value.Number(solved.Plan.PaymentsSaved)) { Place = Place.Folded, Basis = solved.EachPayment }
             : null)
         .Result("finalPayment", solved =>
             new("Last payment", Value.Money(solved.Plan.Schedule.FinalPayment), solved.HasCharge ? "without the charge" : null)
             {
-                Basis = solved.Loan.Frequency,
+                Basis = solved.EachPayment,
             })
         .Text("payoffDate", solved => solved.Rows[^1].Date is { } date ? new("Paid off on", Value.Date(date)) : null)
         .NominalRate(Rate)
@@ -104,7 +104,7 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
     {
         var count = new Result("Number of payments", Value.Number(solved.Rows.Count))
         {
-            Basis = solved.Loan.Frequency,
+            Basis = solved.EachPayment,
             Headline = new("Time to clear it", Value.Text(solved.Phrases.FromStart(solved.Rows.Count))),
         };
         return count.LeadsIf(solved.Finds(LoanUnknown.Term) || solved.Question.IsCard || solved.Plan.Payment is null);
@@ -124,7 +124,7 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
         var label = solved.Loan.InterestOnly > 0 ? $"Payment each {each}, once repaying"
             : solved.PaymentChanges ? $"Payment each {each}, at first"
             : $"Payment each {each}";
-        return new Result(label, Value.Money(solved.Plan.Payment)) { Basis = solved.Loan.Frequency }
+        return new Result(label, Value.Money(solved.Plan.Payment)) { Basis = solved.EachPayment }
             .RepeatsIf(!solved.Finds(LoanUnknown.Payment));
     }
 }

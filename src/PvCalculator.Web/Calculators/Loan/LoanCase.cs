@@ -33,14 +33,16 @@ public sealed record LoanCase(LoanQuestion Question, LoanPlan Plan, Format Forma
     /// <summary>Whether a later payment differs from the first.</summary>
     public bool PaymentChanges => Question.PaymentFalls || Plan.Levels.Any(level => level.Payment is { } payment && payment != Plan.Payment);
 
-    /// <summary>Null without a horizon.</summary>
-    public LoanPosition? AtHorizon => Question.Horizon is { } horizon ? Plan.After(horizon) : null;
-
     /// <summary>The same loan with its first payment kept up; null where that would never repay it.</summary>
     public LoanPlan? AtFirstPayment =>
         field ??= Loan.SolveTerm(Plan.Rate, Plan.Payment!.Value) is { HasValue: true } level ? level.Value : null;
 
+    public Basis EachPayment => new() { Every = Interval.Of(Loan.Frequency) };
+
     internal LoanExhibits Exhibits => field ??= new(this);
+
+    /// <summary>Null where none was asked for.</summary>
+    internal LoanHorizon? Horizon => Question.Horizon is { } time ? field ??= new(this, time) : null;
 
     internal LoanPhrases Phrases => field ??= new(Loan, Format);
 

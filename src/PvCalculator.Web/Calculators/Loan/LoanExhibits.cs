@@ -20,7 +20,7 @@ internal sealed class LoanExhibits(LoanCase solved)
             series.Add(Line(solved.HasExtras ? "Without them" : "Without it", SeriesRole.Other, plain));
         }
 
-        if (solved.AtHorizon is { } position)
+        if (solved.Horizon?.Position is { } position)
         {
             var point = new Point(position.Payments == 0 ? 0 : plan.YearsTo(position.Payments), position.Balance);
             series.Add(new("Owed when the cost is counted", SeriesRole.Marker, point));

@@ -26,7 +26,7 @@ public static class LoanFields
     private const string GoOn = $"extraCount={TermFields.Forever}";
 
     /// <summary>Each key is also the name of a field, which is hidden while it is the one to find.</summary>
-    public static ChoiceField<LoanUnknown> Solve { get; } = new("solve", "what to find",
+    public static ChoiceField<LoanUnknown> Solve { get; } = new("solve", Noun.AsIs("what to find"),
     [
         new(LoanUnknown.Payment, "payment", "Payment"),
         new(LoanUnknown.Amount, "amount", "Amount to borrow"),
@@ -35,36 +35,36 @@ public static class LoanFields
     ]);
 
     public static Field Amount { get; } =
-        Field.Amount("amount", "the amount borrowed", "300000") with { SideName = new("with", "{0} borrowed") };
+        Field.Amount("amount", "amount borrowed", "300000") with { SideName = new("with", "{0} borrowed") };
 
     public static Field Payment { get; } =
-        Field.Amount("payment", "the payment", "1500") with { SideName = new("with", "a payment of {0}") };
+        Field.Amount("payment", "payment", "1500") with { SideName = new("with", "a payment of {0}") };
 
     public static Field Fees { get; } =
-        Field.Amount("fees", "the fees paid at the start", "1000") with
+        Field.Amount("fees", "fees paid at the start", "1000") with
         {
             SideName = new("with", "a {0} fee", "no fee"),
         };
 
     public static Field FeesAdded { get; } =
-        Field.Amount("feesAdded", "the fees added to the loan", "1000") with
+        Field.Amount("feesAdded", "fees added to the loan", "1000") with
         {
             SideName = new("with", "a {0} fee added", "no fee added"),
         };
 
     public static Field Charge { get; } =
-        Field.Amount("charge", "the charge with each payment", "10") with
+        Field.Amount("charge", "charge with each payment", "10") with
         {
             SideName = new("with", "a {0} charge", "no charge"),
         };
 
     public static Field Offset { get; } =
-        Field.Amount("offset", "the savings set against the loan", "10000") with
+        Field.Amount("offset", "savings set against the loan", "10000") with
         {
             SideName = new("with", "a {0} offset", "no offset"),
         };
 
-    public static ChoiceField<LoanMethod> Method { get; } = new("method", "the way of repaying",
+    public static ChoiceField<LoanMethod> Method { get; } = new("method", "way of repaying",
     [
         new(LoanMethod.Level, "level", "The same payment each time"),
         new(LoanMethod.EqualPrincipal, "principal", "Equal principal: payments fall") { Brings = FindPayment },
@@ -79,28 +79,28 @@ public static class LoanFields
     ]);
 
     public static Field Share { get; } =
-        Field.Percent("share", "the share of the balance", "2") with { SideName = new("with", "a share of {0}") };
+        Field.Percent("share", "share of the balance", "2") with { SideName = new("with", "a share of {0}") };
 
     public static Field Floor { get; } =
-        Field.Amount("floor", "the least payment", "25") with { SideName = new("with", "a least payment of {0}") };
+        Field.Amount("floor", "least payment", "25") with { SideName = new("with", "a least payment of {0}") };
 
-    public static ChoiceField<PaymentBasis> PaymentBasis { get; } = new("paymentBasis", "the basis of the payment",
+    public static ChoiceField<PaymentBasis> PaymentBasis { get; } = new("paymentBasis", "basis of the payment",
     [
         new(Core.PaymentBasis.Exact, "exact", "From these dates"),
         new(Core.PaymentBasis.EqualPeriods, "equal", "From equal periods"),
     ]);
 
     public static Field Balloon { get; } =
-        Field.Amount("balloon", "the balloon", "5000") with { SideName = new("with", "a {0} balloon", "no balloon") };
+        Field.Amount("balloon", "balloon", "5000") with { SideName = new("with", "a {0} balloon", "no balloon") };
 
     public static Field InterestOnly { get; } =
-        Field.Count("interestOnly", "the number of interest-only payments", "12");
+        Field.Count("interestOnly", "number of interest-only payments", "12");
 
-    public static Field Start { get; } = Field.Date("start", "the date of the loan");
+    public static Field Start { get; } = Field.Date("start", "date of the loan");
 
-    public static Field FirstPayment { get; } = Field.Date("firstPayment", "the date of the first payment");
+    public static Field FirstPayment { get; } = Field.Date("firstPayment", "date of the first payment");
 
-    public static Field Horizon { get; } = new("horizon", FieldKind.Term, "the years to count the cost over", "2");
+    public static Field Horizon { get; } = new("horizon", FieldKind.Term, "years to count the cost over", "2");
 
     public static ChoiceField<DayCount> DayCount { get; } = new(Fields.DayCount.Name, Fields.DayCount.Noun,
     [
@@ -109,23 +109,23 @@ public static class LoanFields
         Fields.DayCount[Core.DayCount.Thirty360] with { Label = "By equal periods: 30/360" },
     ]);
 
-    public static ChoiceField<AfterExtra> AfterExtra { get; } = new("afterExtra", "what an extra payment changes",
+    public static ChoiceField<AfterExtra> AfterExtra { get; } = new("afterExtra", Noun.AsIs("what an extra payment changes"),
     [
         new(Core.AfterExtra.ShorterTerm, "term", "End the loan sooner"),
         new(Core.AfterExtra.LowerPayment, "payment", "Lower the payment"),
     ]);
 
     public static Field Extra { get; } =
-        Field.Amount("extra", "the extra payment", "200") with { SideName = new("with", "{0} extra", "no extra") };
+        Field.Amount("extra", "extra payment", "200") with { SideName = new("with", "{0} extra", "no extra") };
 
-    public static Field ExtraAt { get; } = PointField("extraAt", "the number or date of the payment that it goes with");
+    public static Field ExtraAt { get; } = PointField("extraAt", "number or date of the payment that it goes with");
 
-    public static Field ExtraCount { get; } = Field.Count("extraCount", "the number of extra payments", "12") with
+    public static Field ExtraCount { get; } = Field.Count("extraCount", "number of extra payments", "12") with
     {
         Usual = [new("once", "Just once"), new(TermFields.Forever, "Until the loan ends"), new("12", "12 times"), new("24", "24 times")],
     };
 
-    public static Field ExtraEvery { get; } = Field.Count("extraEvery", "the payments between extra ones", "12") with
+    public static Field ExtraEvery { get; } = Field.Count("extraEvery", "payments between extra ones", "12") with
     {
         Usual =
         [
@@ -135,14 +135,14 @@ public static class LoanFields
         ],
     };
 
-    public static Field NewRate { get; } = Field.Percent("newRate", "the new rate", "7");
+    public static Field NewRate { get; } = Field.Percent("newRate", "new rate", "7");
 
-    public static Field NewRateAt { get; } = PointField("newRateAt", "the number or date of its first payment");
+    public static Field NewRateAt { get; } = PointField("newRateAt", "number or date of its first payment");
 
     public static RowList Extras { get; } = new("extra payment", Extra, ExtraAt, ExtraCount, ExtraEvery)
     {
         // Most people overpay with every payment, so the first row starts that way. In a link, no count means once.
-        Preset = new(ExtraCount.Name, TermFields.Forever),
+        Preset = ExtraCount.Forever(),
     };
 
     public static RowList NewRates { get; } = new("change of rate", NewRate, NewRateAt);
@@ -164,6 +164,6 @@ public static class LoanFields
         return [Fields.Term.With(length), Fields.TermUnit.With(gap.Unit)];
     }
 
-    private static Field PointField(string name, string noun) =>
+    private static Field PointField(string name, Noun noun) =>
         Field.Moment(name, noun) with { Sample = "25", Label = "from payment" };
 }

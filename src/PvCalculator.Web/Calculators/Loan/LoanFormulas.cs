@@ -123,7 +123,7 @@ internal sealed class LoanFormulas(LoanCase solved) : ScheduleFormulas(solved.Fo
 
     private SheetPart[] Totals()
     {
-        var atHorizon = (int)Math.Min(RowCount, Math.Round(question.Horizon?.PeriodsAt(loan.Frequency) ?? 0, 9));
+        var atHorizon = Math.Min(RowCount, loan.PaymentsWithin(question.Horizon ?? default));
         return
         [
             Gives("payments", Count("schedule")),

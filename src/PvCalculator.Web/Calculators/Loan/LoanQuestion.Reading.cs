@@ -109,7 +109,7 @@ public sealed partial record LoanQuestion
             from amount in form.OptionalSum(amountField, frequency).Required(amountField)
             from at in ReadPoint(form, LoanFields.ExtraAt.In(row)).Or(default)
             from count in goesOn
-                ? Parsed.Absent<int>().With(new Parameter(countField.Name, TermFields.Forever))
+                ? Parsed.Absent<int>().With(countField.Forever())
                 : form.CountOrForever(countField, every.Value is null or 1 ? Interval.Of(frequency) : null)
             from apart in every.Or(1).WithNote(every.Value is not null && count == 1
                 ? $"The extra {form.Format.ShortMoney(amount)} has no number of times, so it is paid once."

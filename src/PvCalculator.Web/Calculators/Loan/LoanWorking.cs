@@ -52,7 +52,7 @@ internal sealed class LoanWorking(LoanCase solved)
         if ((solved.HasFees || solved.HasCharge) && plan.Schedule.TotalInterest is { } interest)
         {
             // The results also give a cost up to the horizon, and the two must not be taken for each other.
-            var span = solved.AtHorizon is null ? "" : ", over the whole loan";
+            var span = solved.Horizon is null ? "" : ", over the whole loan";
             yield return new(Phrases.Capitalize(solved.Costs), Sum(interest, plan.TotalCost - interest, plan.TotalCost) + span);
         }
 

@@ -22,7 +22,7 @@ public sealed class NpvCalculator : Calculator<NpvQuestion, NpvCase>
     protected override Outputs<NpvCase> Outputs { get; } = new Outputs<NpvCase>()
         .Result("npv", solved => new Result("Net present value", Value.Money(solved.Npv))
         {
-            Basis = solved.Question.ValueAt ?? solved.Question.Flows.Dates?.Min(),
+            Basis = new() { At = new(0, solved.Question.ValueAt ?? solved.Question.Flows.Dates?.Min()) },
         }.FoldedIf(!solved.HasRate))
         .List("irr", solved => new Result(
             solved.Returns.Percents.Count > 1 ? "Rates of return (IRR)" : "Rate of return (IRR)",

@@ -14,14 +14,14 @@ public sealed record NpvQuestion(FlowTable Flows, Frequency Frequency, QuotedRat
         + "For what it earned, transfers must be told from trades, and what is still held must be counted.",
         new("Find its return", "returns"));
 
-    public static Field FinanceRate { get; } = Field.Percent("financeRate", "the finance rate", "6");
+    public static Field FinanceRate { get; } = Field.Percent("financeRate", "finance rate", "6");
 
-    public static Field ReinvestRate { get; } = Field.Percent("reinvestRate", "the reinvestment rate", "4");
+    public static Field ReinvestRate { get; } = Field.Percent("reinvestRate", "reinvestment rate", "4");
 
     public static Field FirstInField { get; } =
-        new("firstIn", FieldKind.Term, "the periods from today to the first flow", "1");
+        new("firstIn", FieldKind.Term, "periods from today to the first flow", "1");
 
-    public static Field ValueAtField { get; } = Field.Date("valueAt", "the date to value the flows at");
+    public static Field ValueAtField { get; } = Field.Date("valueAt", "date to value the flows at");
 
     /// <summary>What outflows cost, for the MIRR.</summary>
     public QuotedRate? Finance { get; init; }

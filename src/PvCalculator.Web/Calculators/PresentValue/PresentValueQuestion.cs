@@ -4,8 +4,8 @@ public sealed record PresentValueQuestion(FutureSum Future, QuotedRate Rate, Quo
     : IQuestion<PresentValueQuestion>
 {
     internal static readonly Field Fees =
-        Field.Amount("fees", "the fees", "50") with { SideName = new("with", "a {0} fee", "no fee") };
-    internal static readonly Field OfferField = Field.Amount("offer", "the offer today", "7000");
+        Field.Amount("fees", "fees", "50") with { SideName = new("with", "a {0} fee", "no fee") };
+    internal static readonly Field OfferField = Field.Amount("offer", "offer today", "7000");
 
     /// <summary>Whether inflation, tax or fees change the amount that is discounted.</summary>
     public bool IsAdjusted => Future != new FutureSum(Future.Amount);

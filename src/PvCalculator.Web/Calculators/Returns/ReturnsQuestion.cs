@@ -11,9 +11,9 @@ public sealed record ReturnsQuestion(FlowTable Flows, DatedFlow? Holding, Cancel
         + "If these amounts are what you paid in, choose their column with a minus before it. "
         + "An export must go back to the first purchase or deposit.";
 
-    public static Field Worth { get; } = Field.Amount("value", "what the holding is worth now", ExampleWorth) with { Label = "worth now" };
+    public static Field Worth { get; } = Field.Amount("value", Noun.AsIs("what the holding is worth now"), ExampleWorth) with { Label = "worth now" };
 
-    public static Field ValueDate { get; } = Field.Date("valueDate", "the date of that value");
+    public static Field ValueDate { get; } = Field.Date("valueDate", "date of that value");
 
     /// <summary>What the example's rows are worth.</summary>
     internal const string ExampleWorth = "23500";

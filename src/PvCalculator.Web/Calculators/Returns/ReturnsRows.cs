@@ -5,12 +5,12 @@ namespace PvCalculator.Web.Calculators;
 /// <summary>Payments that are typed into rows, for a visitor who has no table.</summary>
 public static class ReturnsRows
 {
-    public static Field Amount { get; } = Field.Amount("amount", "the amount", "5000");
+    public static Field Amount { get; } = Field.Amount("amount", "amount", "5000");
 
-    public static Field Date { get; } = Field.Date("date", "the date of the payment") with { Sample = "2022-07-15", Label = "date" };
+    public static Field Date { get; } = Field.Date("date", "date of the payment") with { Sample = "2022-07-15", Label = "date" };
 
     public static ChoiceField<bool> IsTakenOut { get; } =
-        new("way", "which way the money went", [new(false, "paid", "Paid in"), new(true, "taken", "Taken out")]) { Label = "way" };
+        new("way", Noun.AsIs("which way the money went"), [new(false, "paid", "Paid in"), new(true, "taken", "Taken out")]) { Label = "way" };
 
     public static RowList List { get; } = new("payment", Amount, Date, IsTakenOut);
 

@@ -27,7 +27,7 @@ public sealed class TimeCalculator : Calculator<TimeQuestion, TimeCase>
 
     protected override Outputs<TimeCase> Outputs { get; } = new Outputs<TimeCase>()
         .Result("years", solved => new("Years to the goal", Value.Number(solved.Time.Years)))
-        .Result("periods", solved => new Result("Periods", Value.Number(solved.Time.Periods)) { Basis = solved.Rate.Convention }
+        .Result("periods", solved => new Result("Periods", Value.Number(solved.Time.Periods)).Under(solved.Rate)
             .FoldedIf(solved.Rate.Convention == Frequency.Annually || solved.Time.Periods is null))
         .Result("doublingYears", solved => new("Years to double", Value.Number(solved.Rate.DoublingYears), "exactly"))
         .Result("ruleOf72Years", solved => solved.Rate.IsSimple

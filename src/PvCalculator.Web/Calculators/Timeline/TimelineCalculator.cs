@@ -45,12 +45,14 @@ public sealed class TimelineCalculator : Calculator<TimelineQuestion, TimelineCa
         .Result("value", solved => solved.Valued is { } valued
             ? new($"{(valued.Account is null ? "Value" : "Balance")} {solved.When}", Value.Money(valued.Value))
             {
-                Basis = valued.At,
+                Basis = new() { At = valued.At },
             }
             : null)
         .Result("futureValue", solved => solved.Valued is { Account: null } valued
-            ? new Result("Value at the last payment", Value.Money(valued.FutureValue)) { Basis = solved.Timeline.End }
-                .FoldedIf(valued.FutureValue is null)
+            ? new Result("Value at the last payment", Value.Money(valued.FutureValue))
+            {
+                Basis = new() { At = solved.Timeline.End },
+            }.FoldedIf(valued.FutureValue is null)
             : null)
         .Result("principal", solved => OfAccount(solved, "Principal", account => account.Principal))
         .Result("unpaidInterest", solved => OfAccount(solved, "Unpaid interest", account => account.UnpaidInterest))
@@ -58,7 +60,7 @@ public sealed class TimelineCalculator : Calculator<TimelineQuestion, TimelineCa
         .Result("amount", solved => solved.Valuation?.Balancing is { } balancing
             ? new("The missing amount", Value.Money(balancing.Amount))
             {
-                Basis = solved.Timeline.Series.Where(series => series.IsUnknown).MaxBy(series => series.Count)!.Every,
+                Basis = new() { Every = solved.Timeline.Series.Where(one => one.IsUnknown).MaxBy(one => one.Count)!.Every },
             }
             : null)
         .NominalRate(solved => solved.Rates is { } rates

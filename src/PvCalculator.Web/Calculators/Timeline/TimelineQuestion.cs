@@ -18,16 +18,16 @@ public sealed record TimelineQuestion(
     IReadOnlyList<RateChangeRow<Moment>> NewRates)
     : IQuestion<TimelineQuestion>
 {
-    public static ChoiceField<TimelineUnknown> Solve { get; } = new("solve", "what to find",
+    public static ChoiceField<TimelineUnknown> Solve { get; } = new("solve", Noun.AsIs("what to find"),
     [
         new(TimelineUnknown.Value, "value", "The value"),
         new(TimelineUnknown.Amount, "amount", "A missing amount"),
         new(TimelineUnknown.Rate, "rate", "The rate"),
     ]);
 
-    public static Field NewRate { get; } = Field.Percent("newRate", "the new rate", "6");
+    public static Field NewRate { get; } = Field.Percent("newRate", "new rate", "6");
 
-    public static Field NewRateAt { get; } = Field.Moment("newRateAt", "the time or date of the change");
+    public static Field NewRateAt { get; } = Field.Moment("newRateAt", "time or date of the change");
 
     public static RowList NewRateList { get; } = new("change of rate", NewRate, NewRateAt);
 

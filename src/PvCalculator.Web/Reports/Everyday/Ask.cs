@@ -3,30 +3,30 @@ namespace PvCalculator.Web.Reports;
 /// <summary>The fields of an everyday question. Each has its label in the form, and a noun for messages.</summary>
 public static class Ask
 {
-    public static Field Amount(string name, string label, string noun, string sample) =>
+    public static Field Amount(string name, string label, Noun noun, string sample) =>
         Field.Amount(name, noun, sample) with { Label = label };
 
-    public static Field Monthly(string name, string label, string noun, string sample) =>
+    public static Field Monthly(string name, string label, Noun noun, string sample) =>
         Amount(name, label, noun, sample) with { Per = Frequency.Monthly, SideName = new("with", "{0} a month") };
 
-    public static Field Fee(string name, string label, string noun, string sample) =>
+    public static Field Fee(string name, string label, Noun noun, string sample) =>
         Amount(name, label, noun, sample).Optional() with { IsFee = true };
 
-    public static Field Rate(string name, string label, string noun, string sample) =>
+    public static Field Rate(string name, string label, Noun noun, string sample) =>
         Field.Percent(name, noun, sample) with { Label = label, Per = Frequency.Annually, SideName = new("at") };
 
-    public static Field Years(string name, string label, string noun, string sample) =>
+    public static Field Years(string name, string label, Noun noun, string sample) =>
         new(name, FieldKind.Term, noun, sample) { Label = label, SideName = new("over") };
 
-    public static Field Months(string name, string label, string noun, string sample) =>
+    public static Field Months(string name, string label, Noun noun, string sample) =>
         Years(name, label, noun, sample) with { Per = Frequency.Monthly };
 
-    public static Field Age(string name, string label, string noun, string sample) =>
+    public static Field Age(string name, string label, Noun noun, string sample) =>
         new(name, FieldKind.Age, noun, sample) { Label = label };
 
-    public static Field Date(string name, string label, string noun) => Field.Date(name, noun) with { Label = label };
+    public static Field Date(string name, string label, Noun noun) => Field.Date(name, noun) with { Label = label };
 
-    public static Field Month(string name, string label, string noun) =>
+    public static Field Month(string name, string label, Noun noun) =>
         new(name, FieldKind.Month, noun, "June 2040") { Label = label };
 
     public static Field Optional(this Field field) => field with { WhenEmpty = WhenEmpty.LeaveOut };

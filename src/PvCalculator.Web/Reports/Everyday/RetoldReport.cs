@@ -12,8 +12,8 @@ internal sealed class RetoldReport(Answer asked, Source source, Retelling retell
         Formulas = source.Report.Formulas,
         Notes = [.. CalculatorNotes(), .. retelling.Notes.OfType<string>()],
         Explain = () => Explain(assumes),
-        Exhibits = source.Other is { } other ? BothLines(other) : Chosen(exhibits),
-        Table = source.Report.Table,
+        Exhibits = exhibits.Select(Chosen),
+        Exhibit = source.Report.Exhibit,
     };
 
     private static string Named(Source side, string text) => side.Name is null ? text : $"{side.Name}: {text}";
@@ -36,20 +36,18 @@ internal sealed class RetoldReport(Answer asked, Source source, Retelling retell
         ],
     };
 
-    private IEnumerable<Named<Exhibit>> Chosen(IReadOnlyList<string> names) =>
-        from name in names
-        join exhibit in source.Report.Exhibits on name equals exhibit.Name
-        select exhibit;
-
-    private IEnumerable<Named<Exhibit>> BothLines(Source other)
+    /// <summary>Of two answers, only charts are shown, each with a line for both.</summary>
+    private Named<Exhibit> Chosen(string name)
     {
-        static Chart LineOf(Source side)
+        Chart LineOf(Source side)
         {
-            var chart = (Chart)side.Report.Exhibits.First().Item;
+            var chart = (Chart)side.Report.Exhibit(name);
             var lines = chart.Series.Where(series => series.Role == SeriesRole.Main);
             return chart with { Series = [.. lines.Select(line => line with { Name = side.Name! })] };
         }
 
-        yield return new("both", LineOf(source).With(LineOf(other), other.Name!)!);
+        return source.Other is { } other
+            ? new("both", LineOf(source).With(LineOf(other), other.Name!)!)
+            : new(name, source.Report.Exhibit(name));
     }
 }

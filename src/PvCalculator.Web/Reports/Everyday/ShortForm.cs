@@ -16,13 +16,9 @@ public abstract class ShortForm(Calculator calculator, string address) : PageDef
     /// <summary>What the short form takes for granted. It is shown, copied and printed with the inputs.</summary>
     public abstract string Assumes { get; }
 
-    /// <summary>The calculator's charts and tables that help here, by name. The first is a chart.</summary>
-    protected abstract IReadOnlyList<string> Exhibits { get; }
-
     /// <summary>A result that the calculator has in another form, or under no name.</summary>
-    /// <param name="basis">See <see cref="Result.Basis"/>.</param>
-    protected static Named<Result> Figure(string name, string label, Value value, string? hint = null, object? basis = null) =>
-        new(name, new(label, value, hint) { Basis = basis });
+    protected static Named<Result> Figure(string name, string label, Value value, string? hint = null) =>
+        new(name, new(label, value, hint));
 
     /// <summary>What is wrong with the entries together, in the question's own terms; null where nothing is.</summary>
     protected virtual Refusal? Check(Given given) => null;
@@ -33,6 +29,9 @@ public abstract class ShortForm(Calculator calculator, string address) : PageDef
     protected virtual Translation? AskInstead(Given given, Source source) => null;
 
     protected abstract Solution<Retelling> Retell(Given given, Source source);
+
+    /// <summary>The calculator's charts and tables that help here, by name. The first is a chart.</summary>
+    protected abstract string[] Exhibits(Given given);
 
     protected sealed override Answer AnswerAlone(Entries entries)
     {
@@ -65,9 +64,9 @@ public abstract class ShortForm(Calculator calculator, string address) : PageDef
             return asked.Refused(refusal);
         }
 
-        var source = new Source(answer.Report!, translation.Name)
+        var source = new Source(translation.Calculator, answer.Report!, translation.Name)
         {
-            Other = other is null ? null : new(other.Report!, translation.Other!.Name),
+            Other = other is null ? null : new(translation.Other!.Calculator, other.Report!, translation.Other.Name),
         };
         if (mayAskAgain && AskInstead(translation.Given, source) is { } instead)
         {
@@ -77,7 +76,7 @@ public abstract class ShortForm(Calculator calculator, string address) : PageDef
         var retold = Retell(translation.Given, source);
         return retold.Value is { } retelling
             ? (asked with { CalculatorAnswer = other is null ? answer : answer.Beside(other) })
-                .With(new RetoldReport(asked, source, retelling).Make(Exhibits, Assumes))
+                .With(new RetoldReport(asked, source, retelling).Make(Exhibits(translation.Given), Assumes))
             : asked.Refused(retold.Refusal!);
     }
 

@@ -22,11 +22,14 @@ public sealed record Result(string Label, Value Value, string? Hint = null)
 {
     public Place Place { get; init; } = Place.Shown;
 
-    /// <summary>
-    /// What its meaning rests on, such as the frequency of a payment. Two answers' results are subtracted only where
-    /// this is equal.
-    /// </summary>
-    public object? Basis { get; init; }
+    public Basis Basis { get; init; }
+
+    /// <summary>Whether it is the size of the gap between the <see cref="Basis.Leaders"/>.</summary>
+    public bool IsGap { get; init; }
+
+    /// <summary>Its value, but a gap is below zero where the later letter wins, and so crosses zero at a tie.</summary>
+    public Value SignedValue =>
+        IsGap && Basis.Leaders?.Winner > Basis.Leaders?.RunnerUp ? Value.Negated : Value;
 
     /// <summary>
     /// For a cost by which the lower of two answers wins, the words for that: "cheaper over 2 years".

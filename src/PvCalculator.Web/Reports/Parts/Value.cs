@@ -47,6 +47,8 @@ public readonly partial record struct Value
     /// <summary>This number without its sign.</summary>
     public Value Size => new(kind, Math.Abs(exact), Math.Abs(number), content) { Decimals = Decimals };
 
+    public Value Negated => new(kind, exact == 0 ? 0 : -exact, 0 - number, content) { Decimals = Decimals };
+
     public bool IsMoney => kind == Kind.Money;
 
     public bool IsFactor => kind == Kind.Factor;

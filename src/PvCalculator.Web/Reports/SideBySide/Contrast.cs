@@ -1,14 +1,5 @@
 namespace PvCalculator.Web.Reports;
 
-/// <summary>One input or result of two answers side by side.</summary>
-/// <param name="Name">Its name in the link or the JSON.</param>
-/// <param name="Difference">The current one less the kept one. It is empty for an input, and for unlike figures.</param>
-public sealed record ContrastLine(string Name, string Label, string Kept, string Current, string Difference = "")
-{
-    public const string Absent = "–";
-    public const string NoDifference = "none";
-}
-
 /// <summary>How the answer in the form differs from the one that is kept beside it.</summary>
 public sealed class Contrast(Answer answer, Report current, Report kept)
 {
@@ -32,7 +23,7 @@ public sealed class Contrast(Answer answer, Report current, Report kept)
     public IReadOnlyList<ContrastLine> Results => field ??=
     [
         .. from name in current.Results.Concat(kept.Results).Select(result => result.Name).Distinct()
-           let pair = (Kept: Find(kept, name), Current: Find(current, name))
+           let pair = (Kept: kept.Find(name), Current: current.Find(name))
            where pair.Kept is { Value.IsNone: false } || pair.Current is { Value.IsNone: false }
            from line in Lines(name, pair.Kept, pair.Current)
            select line,
@@ -61,14 +52,9 @@ public sealed class Contrast(Answer answer, Report current, Report kept)
     public static Contrast? Of(Answer answer) =>
         answer is { Report: { } report, Kept.Report: { } kept } ? new(answer, report, kept) : null;
 
-    private static Result? Find(Report within, string name) =>
-        within.Results.FirstOrDefault(result => result.Name == name).Item;
-
-    private static bool AreAlike(Result one, Result other) => Equals(one.Basis, other.Basis);
-
     /// <summary>Null unless both are numbers that mean the same.</summary>
     private static Value? Gap(Result? kept, Result? current) =>
-        kept is not null && current is not null && AreAlike(kept, current)
+        kept is not null && current is not null && kept.Basis == current.Basis
         && Value.Together(kept.Value, current.Value) is [var before, var after]
         && after.AsShown().Minus(before.AsShown()).AsShown() is { IsNone: false } gap
             ? gap
@@ -78,7 +64,7 @@ public sealed class Contrast(Answer answer, Report current, Report kept)
     private string? Compared(Named<Result> named)
     {
         var result = named.Item;
-        if (result.LabelIsClause || Gap(Find(kept, named.Name), result) is not { } gap)
+        if (result.LabelIsClause || Gap(kept.Find(named.Name), result) is not { } gap)
         {
             return null;
         }
@@ -92,30 +78,14 @@ public sealed class Contrast(Answer answer, Report current, Report kept)
     private string Size(Value gap) =>
         gap.IsPercent ? format.Count(100 * gap.Size.AsNumber!.Value, "point", decimals: 4) : gap.Size.Show(format);
 
-    /// <summary>One line for both, or a line each where the two mean unlike things and their labels say so.</summary>
     private ContrastLine[] Lines(string name, Result? kept, Result? current)
     {
-        if (kept is not null && current is not null && !AreAlike(kept, current) && kept.LabelWithHint != current.LabelWithHint)
-        {
-            return [.. Lines(name, kept, null), .. Lines(name, null, current)];
-        }
-
-        if (kept is not null && current is not null && Value.Together(kept.Value, current.Value) is [var before, var after])
-        {
-            (kept, current) = (kept with { Value = before }, current with { Value = after });
-        }
-
-        var named = (current ?? kept)!;
-        var label = (kept ?? named).Hint == named.Hint ? named.LabelWithHint : named.Label;
-        var keptText = kept is null ? ContrastLine.Absent
-            : kept.Label == named.Label ? kept.Value.Show(format)
-            : kept.State(format);
         var difference = Gap(kept, current) switch
         {
             null => "",
             { Sign: 0 } => ContrastLine.NoDifference,
             { } gap => (gap.Sign > 0 ? "+" : "-") + Size(gap),
         };
-        return [new(name, label, keptText, current?.Value.Show(format) ?? ContrastLine.Absent, difference)];
+        return ContrastLine.Of(name, kept, current, difference, format);
     }
 }

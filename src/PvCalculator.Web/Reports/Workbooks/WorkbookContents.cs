@@ -148,10 +148,9 @@ internal sealed class WorkbookContents
     {
         var row = answer.Page.RowLists.Select(list => list.RowOf(field.Name))
             .FirstOrDefault(row => row is not null);
-        var noun = field.BareNoun;
 
         // Any other unit has a line of its own.
         var unit = field.Kind == FieldKind.Term && !IsGiven(Fields.TermUnit.Name) ? ", in years" : "";
-        return row is null ? Phrases.Capitalize(field.Label) + unit : $"Row {row}: {noun}";
+        return row is null ? Phrases.Capitalize(field.Label) + unit : $"Row {row}: {field.Noun.Bare}";
     }
 }

@@ -26,9 +26,7 @@ public sealed class WorkedExample(Answer answer, string root)
     public WorkedExample Kept => new(answer.Kept!, root);
 
     /// <summary>A result, or else an input, as it stands in a sentence.</summary>
-    public string this[string name] =>
-        answer.Report!.Results.FirstOrDefault(result => result.Name == name).Item?.Value.Say(answer.Format)
-        ?? Given(name);
+    public string this[string name] => answer.Report!.Find(name)?.Value.Say(answer.Format) ?? Given(name);
 
     /// <summary>An entry of a table, by its row from 0, as it stands in a sentence.</summary>
     public string Cell(string table, int row, string column)

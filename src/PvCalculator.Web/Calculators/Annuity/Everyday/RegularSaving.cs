@@ -2,8 +2,8 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class RegularSaving() : ShortForm(new AnnuityCalculator(), "grow")
 {
-    private static readonly Field Monthly = Ask.Monthly("monthly", "I save each month", "the monthly saving", "300");
-    private static readonly Field Inflation = Ask.Rate("inflation", "Inflation", "the inflation rate", "3").Optional() with { SideName = null };
+    private static readonly Field Monthly = Ask.Monthly("monthly", "I save each month", "monthly saving", "300");
+    private static readonly Field Inflation = Ask.Rate("inflation", "Inflation", "inflation rate", "3").Optional() with { SideName = null };
 
     public override string Name => "What will regular saving grow to?";
 
@@ -19,7 +19,7 @@ public sealed class RegularSaving() : ShortForm(new AnnuityCalculator(), "grow")
     public override IReadOnlyList<Field> InputFields { get; } =
         [Monthly, SavingAsks.Years, SavingAsks.Rate, SavingAsks.Saved, SavingAsks.Rise, Inflation, SavingAsks.Timing, RateKinds.OfSavings];
 
-    protected override IReadOnlyList<string> Exhibits => ["balance", "schedule"];
+    protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 
     protected override Refusal? Check(Given given) => SavingAsks.PartOfAMonth(given);
 

@@ -3,15 +3,15 @@ namespace PvCalculator.Web.Calculators;
 /// <summary>What the everyday questions about saving each month have in common.</summary>
 public static class SavingAsks
 {
-    public static Field Years { get; } = Ask.Years("years", "Years of saving", "the time to save", "10");
+    public static Field Years { get; } = Ask.Years("years", "Years of saving", "time to save", "10");
 
-    public static Field Rate { get; } = Ask.Rate("rate", "Interest or return", "the interest or return", "5");
+    public static Field Rate { get; } = Ask.Rate("rate", "Interest or return", "interest or return", "5");
 
-    public static Field Saved { get; } = Ask.Amount("saved", "Saved so far", "the amount saved so far", "5000").Optional();
+    public static Field Saved { get; } = Ask.Amount("saved", "Saved so far", "amount saved so far", "5000").Optional();
 
-    public static Field Rise { get; } = Ask.Rate("rise", "Raise the saving by", "the yearly rise", "3").Optional() with { SideName = null };
+    public static Field Rise { get; } = Ask.Rate("rise", "Raise the saving by", "yearly rise", "3").Optional() with { SideName = null };
 
-    public static ChoiceField<PaymentTiming> Timing { get; } = new("timing", "when you pay in",
+    public static ChoiceField<PaymentTiming> Timing { get; } = new("timing", Noun.AsIs("when you pay in"),
         [new(PaymentTiming.End, "end", "At the end of each month"), new(PaymentTiming.Begin, "begin", "At the start of each month")])
     { Label = "I pay in" };
 

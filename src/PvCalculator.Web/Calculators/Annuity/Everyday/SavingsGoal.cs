@@ -2,7 +2,7 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class SavingsGoal() : ShortForm(new AnnuityCalculator(), "goal")
 {
-    private static readonly Field Goal = Ask.Amount("goal", "I want to have", "the goal", "30000");
+    private static readonly Field Goal = Ask.Amount("goal", "I want to have", "goal", "30000");
 
     public override string Name => "How much must I save for a goal?";
 
@@ -18,7 +18,7 @@ public sealed class SavingsGoal() : ShortForm(new AnnuityCalculator(), "goal")
     public override IReadOnlyList<Field> InputFields { get; } =
         [Goal, SavingAsks.Years, SavingAsks.Rate, SavingAsks.Saved, SavingAsks.Rise, SavingAsks.Timing, RateKinds.OfSavings];
 
-    protected override IReadOnlyList<string> Exhibits => ["balance", "schedule"];
+    protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 
     protected override Refusal? Check(Given given) => SavingAsks.PartOfAMonth(given);
 

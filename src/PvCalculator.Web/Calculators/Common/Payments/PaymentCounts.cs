@@ -25,11 +25,13 @@ internal static partial class PaymentCounts
 
         int? endAge = until.Success ? int.Parse(until.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : null;
 
-        // The link keeps the age, so that the payments still run to it when its reader changes another figure.
         return CountUntil(endAge, at, gap, ages?.Now) is { } count
-            ? Parsed.Of<int?>(count).With(new Parameter(field.Name, $"until {endAge}"))
+            ? Parsed.Of<int?>(count).With(field.UntilAge(endAge!.Value))
             : Parsed.Of<int?>(1).With(field.Refuse(endAge is null ? ForLife(at, ages) : NoEndAge(at, ages)));
     }
+
+    /// <summary>A link keeps the age, so that the payments still run to it when another figure is changed.</summary>
+    public static Parameter UntilAge(this Field field, int age) => new(field.Name, $"until {age}");
 
     /// <summary>What to enter so that payments run to an age; null where they start too late for any life.</summary>
     public static string? UntilAnAge(double startYears, Ages ages)

@@ -7,16 +7,16 @@ public sealed record PaymentRow(int Number, PaymentSeries Series, bool HasMoment
 /// <summary>Reads the rows of the timeline and of an offer.</summary>
 public static class PaymentRows
 {
-    public static Field Amount { get; } = Field.Amount("amount", "the amount", "4000");
+    public static Field Amount { get; } = Field.Amount("amount", "amount", "4000");
 
-    public static Field At { get; } = Field.Moment("at", "the time or date of the first payment");
+    public static Field At { get; } = Field.Moment("at", "time or date of the first payment");
 
-    public static Field Every { get; } = Field.Text("every", "the gap between payments", "month") with
+    public static Field Every { get; } = Field.Text("every", "gap between payments", "month") with
     {
         Usual = [.. new[] { "week", "2 weeks", "month", "quarter", "6 months", "year" }.Select(gap => new Choice(gap, $"Every {gap}"))],
     };
 
-    public static Field Count { get; } = Field.Count("count", "the number of payments", "10") with
+    public static Field Count { get; } = Field.Count("count", "number of payments", "10") with
     {
         Usual =
         [
@@ -27,9 +27,9 @@ public static class PaymentRows
     };
 
     /// <summary>A percentage or an amount, as <see cref="RiseKind"/> says.</summary>
-    public static Field Rise { get; } = Field.Amount("rise", "the rise", "2");
+    public static Field Rise { get; } = Field.Amount("rise", "rise", "2");
 
-    public static ChoiceField<RiseKind> RiseKind { get; } = new("riseKind", "the kind of rise",
+    public static ChoiceField<RiseKind> RiseKind { get; } = new("riseKind", "kind of rise",
     [
         new(Core.RiseKind.PercentYearly, "percent-yearly", "% a year"),
         new(Core.RiseKind.PercentEach, "percent-each", "% each time"),
@@ -37,7 +37,7 @@ public static class PaymentRows
         new(Core.RiseKind.AmountEach, "amount-each", "more each time"),
     ]);
 
-    public static Field ValueAt { get; } = Field.Moment("valueAt", "the time or date to value at");
+    public static Field ValueAt { get; } = Field.Moment("valueAt", "time or date to value at");
 
     public static RowList List { get; } = new("payment", Amount, At, Every, Count, Rise, RiseKind);
 

@@ -2,12 +2,12 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class LumpSumOrPension() : ShortForm(new CompareCalculator(), "lump-sum")
 {
-    private static readonly Field Lump = Ask.Amount("lump", "Lump sum now", "the lump sum", "300000");
-    private static readonly Field Pension = Ask.Monthly("pension", "Or each month", "the monthly pension", "2000");
-    private static readonly Field Age = Ask.Age("age", "My age", "your age", "65");
-    private static readonly Field Rate = Ask.Rate("rate", "The lump sum could earn", "the return on the lump sum", "5");
-    private static readonly Field StartsAt = Ask.Age("from", "Pension from age", "the age at which the pension starts", "67").Optional();
-    private static readonly Field Rise = Ask.Rate("rise", "Pension rises by", "the yearly rise", "2").Optional() with { SideName = null };
+    private static readonly Field Lump = Ask.Amount("lump", "Lump sum now", "lump sum", "300000");
+    private static readonly Field Pension = Ask.Monthly("pension", "Or each month", "monthly pension", "2000");
+    private static readonly Field Age = Ask.Age("age", "My age", Noun.AsIs("your age"), "65");
+    private static readonly Field Rate = Ask.Rate("rate", "The lump sum could earn", "return on the lump sum", "5");
+    private static readonly Field StartsAt = Ask.Age("from", "Pension from age", "age at which the pension starts", "67").Optional();
+    private static readonly Field Rise = Ask.Rate("rise", "Pension rises by", "yearly rise", "2").Optional() with { SideName = null };
 
     public override string Name => "Lump sum or pension?";
 
@@ -22,7 +22,7 @@ public sealed class LumpSumOrPension() : ShortForm(new CompareCalculator(), "lum
 
     public override IReadOnlyList<Field> InputFields { get; } = [Lump, Pension, Age, PensionAsks.Until, Rate, StartsAt, Rise];
 
-    protected override IReadOnlyList<string> Exhibits => ["by-time", "rates", "totals"];
+    protected override string[] Exhibits(Given given) => ["by-time", "rates", "totals"];
 
     protected override Refusal? Check(Given given) => given[StartsAt]?.Value < given.Number(Age)
         ? StartsAt.Refuse("If the pension starts now, leave this empty. Otherwise enter a later age.")
@@ -42,7 +42,7 @@ public sealed class LumpSumOrPension() : ShortForm(new CompareCalculator(), "lum
         var rising = given.Has(Rise) ? $", changing by {given.Say(Rise)}," : "";
         return new Retelling(
             $"At {given.Say(Rate)}, {given.Say(Pension)} a month from age {given.Say(Start(given))} to {given.Say(PensionAsks.Until)}{rising} "
-                + $"is worth {source.Find("valueB")!.Value.Show(given.Format)} today, against a lump sum of {given.Say(Lump)}.",
+                + $"is worth {source["valueB"].Show(given.Format)} today, against a lump sum of {given.Say(Lump)}.",
             source.Pick("advantage"),
             source.Pick("valueB", "The pension's worth today"),
             PensionAsks.BreakEvenAge(solved),

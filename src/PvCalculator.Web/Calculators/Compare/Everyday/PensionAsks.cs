@@ -4,7 +4,7 @@ namespace PvCalculator.Web.Calculators;
 internal static class PensionAsks
 {
     public static Field Until { get; } =
-        Ask.Age("until", "Until age", "the age that you might live to", "90") with { SideName = new("when", "living to {0}") };
+        Ask.Age("until", "Until age", "age that you might live to", "90") with { SideName = new("when", "living to {0}") };
 
     /// <summary>One offer: a monthly pension from one age until <see cref="Until"/>.</summary>
     public static Translation CarryPension(this Translation translation, int row, string name, Field monthly, Field startsAt)
@@ -13,9 +13,9 @@ internal static class PensionAsks
         return translation
             .Set(new(CompareFields.Name(letter).Name, name), CompareFields.Offer.In(row).With(letter))
             .Carry(monthly, PaymentRows.Amount.In(row))
-            .From(startsAt, new Parameter(PaymentRows.At.In(row).Name, $"age {given.Number(startsAt):0}"))
+            .From(startsAt, PaymentRows.At.In(row).AtAge((int)given.Number(startsAt), given.Format))
             .Set(PaymentRows.Every.In(row).With(Interval.Month))
-            .From(Until, new Parameter(PaymentRows.Count.In(row).Name, $"until {given.Number(Until):0}"));
+            .From(Until, PaymentRows.Count.In(row).UntilAge((int)given.Number(Until)));
     }
 
     public static Refusal? EndsTooSoon(Given given, Field startsAt) => given.Number(Until) <= given.Number(startsAt)

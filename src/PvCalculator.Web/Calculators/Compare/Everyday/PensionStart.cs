@@ -2,11 +2,11 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class PensionStart() : ShortForm(new CompareCalculator(), "pension-start")
 {
-    private static readonly Field EarlyAge = Ask.Age("earlyAge", "Sooner: at age", "the earlier age", "62");
-    private static readonly Field Early = Ask.Monthly("early", "Sooner: each month", "the earlier pension", "1400");
-    private static readonly Field LateAge = Ask.Age("lateAge", "Later: at age", "the later age", "67");
-    private static readonly Field Late = Ask.Monthly("late", "Later: each month", "the later pension", "2000");
-    private static readonly Field Rate = Ask.Rate("rate", "Return above inflation", "the return above inflation", "2");
+    private static readonly Field EarlyAge = Ask.Age("earlyAge", "Sooner: at age", "earlier age", "62");
+    private static readonly Field Early = Ask.Monthly("early", "Sooner: each month", "earlier pension", "1400");
+    private static readonly Field LateAge = Ask.Age("lateAge", "Later: at age", "later age", "67");
+    private static readonly Field Late = Ask.Monthly("late", "Later: each month", "later pension", "2000");
+    private static readonly Field Rate = Ask.Rate("rate", "Return above inflation", "return above inflation", "2");
 
     public override string Name => "When should I start my pension?";
 
@@ -21,7 +21,7 @@ public sealed class PensionStart() : ShortForm(new CompareCalculator(), "pension
 
     public override IReadOnlyList<Field> InputFields { get; } = [EarlyAge, Early, LateAge, Late, PensionAsks.Until, Rate];
 
-    protected override IReadOnlyList<string> Exhibits => ["by-time", "rates", "totals"];
+    protected override string[] Exhibits(Given given) => ["by-time", "rates", "totals"];
 
     protected override Refusal? Check(Given given) => given.Number(LateAge) <= given.Number(EarlyAge)
         ? LateAge.Refuse($"The later start must come after the earlier one, at {given.Say(EarlyAge)}.")
@@ -35,16 +35,16 @@ public sealed class PensionStart() : ShortForm(new CompareCalculator(), "pension
 
     protected override Solution<Retelling> Retell(Given given, Source source)
     {
-        var (solved, valuedAt) = (source.Case<CompareCase>(), given.Number(EarlyAge));
-        string Worth(string result) => source.Find(result)!.Value.Show(given.Format);
+        var (solved, age) = (source.Case<CompareCase>(), new Instant((double)given.Number(EarlyAge), null));
+        string Worth(string result) => source[result].Show(given.Format);
 
         return new Retelling(
             $"If you live to {given.Say(PensionAsks.Until)}, {given.Say(Early)} a month from {given.Say(EarlyAge)} is worth {Worth("valueA")}, "
                 + $"and {given.Say(Late)} a month from {given.Say(LateAge)} is worth {Worth("valueB")}. "
                 + $"Both are valued at age {given.Say(EarlyAge)}, at {given.Say(Rate)}.",
-            source.Pick("advantage", basis: valuedAt),
-            source.Pick("valueA", basis: valuedAt),
-            source.Pick("valueB", basis: valuedAt),
+            source.Pick("advantage", valuedAt: age),
+            source.Pick("valueA", valuedAt: age),
+            source.Pick("valueB", valuedAt: age),
             PensionAsks.BreakEvenAge(solved),
             PensionAsks.BreakEvenRate(solved))
         {

@@ -2,20 +2,20 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class CheaperDeal() : ShortForm(new LoanCalculator(), "deals")
 {
-    private static readonly Field Amount = Ask.Amount("amount", "To borrow", "the amount to borrow", "250000");
-    private static readonly Field Years = Ask.Years("years", "Years to repay", "the time to repay", "25");
-    private static readonly Field RateA = Ask.Rate("rateA", "Deal A: rate", "the rate of deal A", "4.2");
-    private static readonly Field RateB = Ask.Rate("rateB", "Deal B: rate", "the rate of deal B", "4.5");
-    private static readonly Field FeeA = Ask.Fee("feeA", "Deal A: fee", "the fee of deal A", "999");
-    private static readonly Field FeeB = Ask.Fee("feeB", "Deal B: fee", "the fee of deal B", "999");
-    private static readonly Field Keep = Ask.Years("keep", "Years you will keep the deal", "the time that you keep the deal", "5") with
+    private static readonly Field Amount = Ask.Amount("amount", "To borrow", "amount to borrow", "250000");
+    private static readonly Field Years = Ask.Years("years", "Years to repay", "time to repay", "25");
+    private static readonly Field RateA = Ask.Rate("rateA", "Deal A: rate", "rate of deal A", "4.2");
+    private static readonly Field RateB = Ask.Rate("rateB", "Deal B: rate", "rate of deal B", "4.5");
+    private static readonly Field FeeA = Ask.Fee("feeA", "Deal A: fee", "fee of deal A", "999");
+    private static readonly Field FeeB = Ask.Fee("feeB", "Deal B: fee", "fee of deal B", "999");
+    private static readonly Field Keep = Ask.Years("keep", "Years you will keep the deal", "time that you keep the deal", "5") with
     {
         SideName = new("when", "keeping it for {0}"),
     };
 
-    private static readonly Field YearsB = Ask.Years("yearsB", "Deal B: years to repay", "the time to repay deal B", "20").Optional();
+    private static readonly Field YearsB = Ask.Years("yearsB", "Deal B: years to repay", "time to repay deal B", "20").Optional();
 
-    public static ChoiceField<bool> AddsFees { get; } = new("fees", "how the fees are paid",
+    public static ChoiceField<bool> AddsFees { get; } = new("fees", Noun.AsIs("how the fees are paid"),
         [new(false, "now", "Paid at the start"), new(true, "added", "Added to the loan")])
     { Label = "Fees are" };
 
@@ -35,7 +35,7 @@ public sealed class CheaperDeal() : ShortForm(new LoanCalculator(), "deals")
     public override IReadOnlyList<Field> InputFields { get; } =
         [Amount, Years, RateA, FeeA, RateB, FeeB, Keep, YearsB, AddsFees, RateKinds.OfLoan];
 
-    protected override IReadOnlyList<string> Exhibits => ["balance"];
+    protected override string[] Exhibits(Given given) => ["balance"];
 
     protected override Translation Translate(Given given)
     {
@@ -60,13 +60,13 @@ public sealed class CheaperDeal() : ShortForm(new LoanCalculator(), "deals")
         return new Retelling(
             $"{Phrases.Capitalize(two.Span)}, deal A, at {Terms(RateA, FeeA)}, costs {two.CostOf(a).Show(format)} in interest and fees. "
                 + $"Deal B, at {Terms(RateB, FeeB)}, costs {two.CostOf(b).Show(format)}.",
-            new("gap", new(label, two.Excess.Size) { LabelIsClause = true, Basis = (two.Excess.Sign, two.Years) }),
+            new("gap", two.Gap(label) with { LabelIsClause = true }),
             Figure("paymentA", "Deal A: each month", Value.Money(a.Plan.Payment)),
             Figure("paymentB", "Deal B: each month", Value.Money(b.Plan.Payment)),
-            Figure("costA", "Deal A: interest and fees", two.CostOf(a), basis: two.Years),
-            Figure("costB", "Deal B: interest and fees", two.CostOf(b), basis: two.Years),
-            two.HasHorizon ? Figure("owedA", "Deal A: still owed then", Value.Money(a.AtHorizon?.Balance), basis: two.Years) : null,
-            two.HasHorizon ? Figure("owedB", "Deal B: still owed then", Value.Money(b.AtHorizon?.Balance), basis: two.Years) : null)
+            two.Cost("costA", "Deal A: interest and fees", a),
+            two.Cost("costB", "Deal B: interest and fees", b),
+            two.Owed("owedA", "Deal A: still owed then", a),
+            two.Owed("owedB", "Deal B: still owed then", b))
         {
             // Over unlike terms, a deal that catches up may fall behind again.
             Verdict = two.HaveOneTerm ? CatchingUp("A", a, b) ?? CatchingUp("B", b, a) : null,

@@ -2,13 +2,13 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class ClearingACard() : ShortForm(new LoanCalculator(), "card")
 {
-    private static readonly Field Owed = LoanAsks.Owed with { Label = "Card balance", Noun = "the card's balance", Sample = "5000" };
-    private static readonly Field Rate = Ask.Rate("rate", "APR", "the APR", "22");
-    private static readonly Field Payment = Ask.Monthly("payment", "Each month", "the monthly payment", "200");
+    private static readonly Field Owed = LoanAsks.Owed with { Label = "Card balance", Noun = "card's balance", Sample = "5000" };
+    private static readonly Field Rate = Ask.Rate("rate", "APR", "APR", "22");
+    private static readonly Field Payment = Ask.Monthly("payment", "Each month", "monthly payment", "200");
     private static readonly Field Share = LoanFields.Share with { Label = "Share of the balance" };
-    private static readonly Field Floor = Ask.Amount("floor", "But at least", "the least payment", "25");
+    private static readonly Field Floor = Ask.Amount("floor", "But at least", "least payment", "25");
 
-    private static readonly ChoiceField<LoanMethod> Paying = new("paying", "what you pay",
+    private static readonly ChoiceField<LoanMethod> Paying = new("paying", Noun.AsIs("what you pay"),
     [
         new(LoanMethod.Level, "fixed", "The same amount each month"),
         new(LoanMethod.MinimumPlusInterest, "minimum-plus-interest", "The minimum: interest plus a share"),
@@ -28,7 +28,7 @@ public sealed class ClearingACard() : ShortForm(new LoanCalculator(), "card")
 
     public override IReadOnlyList<Field> InputFields { get; } = [Owed, Rate, Paying, Payment, Share, Floor, RateKinds.OfCard];
 
-    protected override IReadOnlyList<string> Exhibits => ["balance", "schedule"];
+    protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 
     public override bool Takes(Field field, Entries entries) =>
         Paying.ChosenIn(entries) == LoanMethod.Level ? field != Share && field != Floor : field != Payment;

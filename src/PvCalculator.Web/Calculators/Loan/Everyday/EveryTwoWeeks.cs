@@ -14,7 +14,7 @@ public sealed class EveryTwoWeeks() : ShortForm(new LoanCalculator(), "every-two
 
     public override IReadOnlyList<Field> InputFields { get; } = [LoanAsks.Owed, LoanAsks.Rate, LoanAsks.YearsLeft, RateKinds.OfLoan];
 
-    protected override IReadOnlyList<string> Exhibits => ["balance", "schedule"];
+    protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 
     protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .CarryLoanOwed()

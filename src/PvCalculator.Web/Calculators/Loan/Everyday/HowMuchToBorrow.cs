@@ -2,8 +2,8 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class HowMuchToBorrow() : ShortForm(new LoanCalculator(), "borrow")
 {
-    private static readonly Field Payment = Ask.Monthly("payment", "I can pay each month", "the monthly payment", "1500");
-    private static readonly Field Years = Ask.Years("years", "Years to repay", "the time to repay", "25");
+    private static readonly Field Payment = Ask.Monthly("payment", "I can pay each month", "monthly payment", "1500");
+    private static readonly Field Years = Ask.Years("years", "Years to repay", "time to repay", "25");
 
     public override string Name => "How much can I borrow?";
 
@@ -18,7 +18,7 @@ public sealed class HowMuchToBorrow() : ShortForm(new LoanCalculator(), "borrow"
 
     public override IReadOnlyList<Field> InputFields { get; } = [Payment, LoanAsks.Rate, Years, RateKinds.OfLoan];
 
-    protected override IReadOnlyList<string> Exhibits => ["balance", "schedule"];
+    protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 
     protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .Set(LoanFields.Solve.With(LoanUnknown.Amount))

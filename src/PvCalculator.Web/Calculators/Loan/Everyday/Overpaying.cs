@@ -2,14 +2,14 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class Overpaying() : ShortForm(new LoanCalculator(), "overpay")
 {
-    private static readonly Field Extra = Ask.Monthly("extra", "Extra each month", "the monthly extra", "200").Optional();
-    private static readonly Field Once = Ask.Amount("once", "One-off payment", "the one-off payment", "5000").Optional() with
+    private static readonly Field Extra = Ask.Monthly("extra", "Extra each month", "monthly extra", "200").Optional();
+    private static readonly Field Once = Ask.Amount("once", "One-off payment", "one-off payment", "5000").Optional() with
     {
         SideName = new("with", "a one-off {0}", "no one-off"),
     };
 
-    private static readonly Field OnceIn = Ask.Month("onceIn", "Month of one-off", "the month of the one-off payment").Optional();
-    private static readonly Field From = Ask.Month("from", "Balance as of", "the month of the balance").OrToday() with { Sample = "January 2025" };
+    private static readonly Field OnceIn = Ask.Month("onceIn", "Month of one-off", "month of the one-off payment").Optional();
+    private static readonly Field From = Ask.Month("from", "Balance as of", "month of the balance").OrToday() with { Sample = "January 2025" };
     private static readonly ChoiceField<AfterExtra> Aim = LoanFields.AfterExtra with { Label = "Overpaying should" };
 
     public override string Name => "What does overpaying save?";
@@ -26,7 +26,7 @@ public sealed class Overpaying() : ShortForm(new LoanCalculator(), "overpay")
     public override IReadOnlyList<Field> InputFields { get; } =
         [LoanAsks.Owed, LoanAsks.Rate, LoanAsks.YearsLeft, Extra, Once, OnceIn, From, Aim, RateKinds.OfLoan];
 
-    protected override IReadOnlyList<string> Exhibits => ["balance", "schedule"];
+    protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 
     // Only a payment in a named month needs the loan to have dates.
     public override bool Takes(Field field, Entries entries) => field != From || entries[OnceIn.Name] != "";
@@ -42,7 +42,7 @@ public sealed class Overpaying() : ShortForm(new LoanCalculator(), "overpay")
         .CarryLoanOwed()
         .If(given.Has(Extra), loan => loan
             .Carry(Extra, LoanFields.Extra.In(1))
-            .Set(new Parameter(LoanFields.ExtraCount.In(1).Name, TermFields.Forever)))
+            .Set(LoanFields.ExtraCount.In(1).Forever()))
         .If(given.Has(Once), loan => loan.Carry(Once, LoanFields.Extra.In(2)).Carry(OnceIn, LoanFields.ExtraAt.In(2)))
         .Carry(From, LoanFields.Start)
         .Carry(Aim, LoanFields.AfterExtra);

@@ -2,10 +2,10 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class Refinancing() : ShortForm(new LoanCalculator(), "refinance")
 {
-    private static readonly Field NewRate = Ask.Rate("newRate", "New rate", "the new rate", "5.5");
-    private static readonly Field NewYears = Ask.Years("newYears", "New loan's years", "the term of the new loan", "30").Optional();
-    private static readonly Field Costs = Ask.Fee("costs", "Cost of switching", "the cost of switching", "4000");
-    private static readonly Field Keep = Ask.Years("keep", "Years until you move or repay", "the time that you keep the loan", "7").Optional() with
+    private static readonly Field NewRate = Ask.Rate("newRate", "New rate", "new rate", "5.5");
+    private static readonly Field NewYears = Ask.Years("newYears", "New loan's years", "term of the new loan", "30").Optional();
+    private static readonly Field Costs = Ask.Fee("costs", "Cost of switching", "cost of switching", "4000");
+    private static readonly Field Keep = Ask.Years("keep", "Years until you move or repay", "time that you keep the loan", "7").Optional() with
     {
         SideName = new("when", "keeping it for {0}", "keeping it to the end"),
     };
@@ -24,7 +24,7 @@ public sealed class Refinancing() : ShortForm(new LoanCalculator(), "refinance")
     public override IReadOnlyList<Field> InputFields { get; } =
         [LoanAsks.Owed, LoanAsks.Rate, LoanAsks.YearsLeft, NewRate, NewYears, Costs, Keep, RateKinds.OfLoan];
 
-    protected override IReadOnlyList<string> Exhibits => ["balance"];
+    protected override string[] Exhibits(Given given) => ["balance"];
 
     protected override Translation Translate(Given given)
     {
@@ -47,11 +47,11 @@ public sealed class Refinancing() : ShortForm(new LoanCalculator(), "refinance")
             $"{Phrases.Capitalize(two.Span)}, your loan at {given.Say(LoanAsks.Rate)} costs {two.CostOf(present).Show(format)} in interest. "
                 + $"The new one at {given.Say(NewRate)} costs {two.CostOf(fresh).Show(format)}"
                 + $"{(given.Has(Costs) ? ", with the cost of switching" : "")}.",
-            new("gap", new(label, two.Excess.Size) { Basis = (two.Excess.Sign > 0, two.Years) }),
+            new("gap", two.Gap(label)),
             Figure("payment", "Your loan: each month", Value.Money(present.Plan.Payment)),
             Figure("newPayment", "New loan: each month", Value.Money(fresh.Plan.Payment)),
-            Figure("cost", "Your loan: interest", two.CostOf(present), basis: two.Years),
-            Figure("newCost", "New loan: interest and costs", two.CostOf(fresh), basis: two.Years))
+            two.Cost("cost", "Your loan: interest", present),
+            two.Cost("newCost", "New loan: interest and costs", fresh))
         {
             Verdict = two.Excess.Sign < 0 ? WhereItSaves(two) : WhereItDoesNot(two),
             LastStep = two.Difference,
@@ -80,7 +80,7 @@ public sealed class Refinancing() : ShortForm(new LoanCalculator(), "refinance")
     private static Verdict WhereItDoesNot(TwoLoans two)
     {
         var (fresh, present) = (two.First, two.Second);
-        var catchesUpLater = fresh.Plan.PaymentsToUndercut(present.Plan) > fresh.AtHorizon?.Payments;
+        var catchesUpLater = fresh.Plan.PaymentsToUndercut(present.Plan) > fresh.Horizon?.Position.Payments;
         return two.Excess.Sign == 0 ? new("It makes no difference.")
             : catchesUpLater && TwoLoans.TimeToUndercut(fresh, present) is { } time
                 ? new($"No. It would take {time} to make up for the cost of switching.", Tone.Bad)

@@ -2,15 +2,15 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class TrueRate() : ShortForm(new LoanCalculator(), "true-rate")
 {
-    private static readonly Field Price = Ask.Amount("price", "Cash price, or loan", "the cash price", "20000");
-    private static readonly Field Deposit = Ask.Amount("deposit", "Deposit", "the deposit", "2000").Optional();
-    private static readonly Field Payment = Ask.Monthly("payment", "Each month", "the monthly payment", "500");
-    private static readonly Field Flat = Ask.Rate("flat", "Flat rate", "the flat rate", "5");
-    private static readonly Field Months = Ask.Months("months", "Number of months", "the number of months", "48");
-    private static readonly Field Final = Ask.Amount("final", "Final payment", "the final payment", "8000").Optional();
-    private static readonly Field Fees = Ask.Fee("fees", "Fees at the start", "the fees", "200");
+    private static readonly Field Price = Ask.Amount("price", "Cash price, or loan", "cash price", "20000");
+    private static readonly Field Deposit = Ask.Amount("deposit", "Deposit", "deposit", "2000").Optional();
+    private static readonly Field Payment = Ask.Monthly("payment", "Each month", "monthly payment", "500");
+    private static readonly Field Flat = Ask.Rate("flat", "Flat rate", "flat rate", "5");
+    private static readonly Field Months = Ask.Months("months", "Number of months", "number of months", "48");
+    private static readonly Field Final = Ask.Amount("final", "Final payment", "final payment", "8000").Optional();
+    private static readonly Field Fees = Ask.Fee("fees", "Fees at the start", "fees", "200");
 
-    private static readonly ChoiceField<bool> IsFlat = new("quoted", "what you were quoted",
+    private static readonly ChoiceField<bool> IsFlat = new("quoted", Noun.AsIs("what you were quoted"),
         [new(false, "payment", "A monthly payment"), new(true, "flat", "A flat rate")])
     { Label = "I was quoted" };
 
@@ -27,7 +27,7 @@ public sealed class TrueRate() : ShortForm(new LoanCalculator(), "true-rate")
 
     public override IReadOnlyList<Field> InputFields { get; } = [IsFlat, Price, Deposit, Payment, Flat, Months, Final, Fees];
 
-    protected override IReadOnlyList<string> Exhibits => ["balance", "schedule"];
+    protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 
     public override bool Takes(Field field, Entries entries) =>
         IsFlat.ChosenIn(entries) ? field != Payment && field != Final : field != Flat;

@@ -11,13 +11,11 @@ internal sealed class TwoLoans(Source first)
     public LoanCase Second { get; } = first.Other!.Case<LoanCase>();
 
     /// <summary>"over 5 years", "in all".</summary>
-    public string Span => HasHorizon ? $"over {First.Format.Term(First.Question.Horizon!.Value)}" : "in all";
+    public string Span => Horizon is { } horizon ? $"over {horizon.Span}" : "in all";
 
-    /// <summary>Whether the cost is counted before both loans have ended.</summary>
-    public bool HasHorizon => First.AtHorizon?.Balance > 0 || Second.AtHorizon?.Balance > 0;
-
-    /// <summary>The years that the costs cover, or 0 for all. Costs over other years cannot be subtracted from these.</summary>
-    public double Years => HasHorizon ? First.Question.Horizon!.Value.TotalYears : 0;
+    /// <summary>That of a loan which is still running then; null where the costs are counted to the end.</summary>
+    public LoanHorizon? Horizon =>
+        new[] { First.Horizon, Second.Horizon }.FirstOrDefault(horizon => horizon?.Position.Balance > 0);
 
     public bool HaveOneTerm => First.Question.Count == Second.Question.Count;
 
@@ -35,7 +33,23 @@ internal sealed class TwoLoans(Source first)
         }
     }
 
-    public Value CostOf(LoanCase loan) => Value.Money(HasHorizon ? loan.AtHorizon!.Value.Cost : loan.Plan.TotalCost);
+    private Basis Basis => Horizon?.Basis ?? default;
+
+    public Value CostOf(LoanCase loan) => Horizon is null ? Value.Money(loan.Plan.TotalCost) : loan.Horizon!.Cost.Value;
+
+    /// <summary>The size of <see cref="Excess"/>. The first loan is A, and wins a tie.</summary>
+    public Result Gap(string label) => new(label, Excess.Size)
+    {
+        Basis = Basis with { Leaders = Excess.Sign > 0 ? ('B', 'A') : ('A', 'B') },
+        IsGap = true,
+    };
+
+    public Named<Result> Cost(string name, string label, LoanCase loan) =>
+        new(name, new(label, CostOf(loan)) { Basis = Basis });
+
+    /// <summary>Null where both loans have ended.</summary>
+    public Named<Result>? Owed(string name, string label, LoanCase loan) =>
+        Horizon is null ? null : new(name, new(label, loan.Horizon!.Balance.Value) { Basis = Basis });
 
     /// <summary>How long a loan takes to make up for higher fees; null where it has none to make up for, or never does.</summary>
     public static string? TimeToUndercut(LoanCase loan, LoanCase other) =>

@@ -6,17 +6,17 @@ public sealed class TreasuryBill() : ShortForm(new PresentValueCalculator(), "tr
 
     private static readonly Calculator FromPrice = new InterestRateCalculator();
 
-    private static readonly Field Face = Ask.Amount("face", "Face value", "the face value", "10000");
-    private static readonly Field Discount = Ask.Rate("discount", "Discount rate", "the discount rate", "4.2");
-    private static readonly Field Price = Ask.Amount("price", "Price paid for it", "the price", "9800");
+    private static readonly Field Face = Ask.Amount("face", "Face value", "face value", "10000");
+    private static readonly Field Discount = Ask.Rate("discount", "Discount rate", "discount rate", "4.2");
+    private static readonly Field Price = Ask.Amount("price", "Price paid for it", "price", "9800");
 
-    private static readonly Field Days = Ask.Years("days", "Days to maturity", "the time to maturity", "182") with
+    private static readonly Field Days = Ask.Years("days", "Days to maturity", "time to maturity", "182") with
     {
         Per = Frequency.Daily,
         Usual = [.. new[] { 4, 6, 8, 13, 17, 26, 52 }.Select(weeks => new Choice($"{7 * weeks}", $"{weeks} weeks"))],
     };
 
-    private static readonly ChoiceField<bool> KnowsPrice = new("known", "what you know",
+    private static readonly ChoiceField<bool> KnowsPrice = new("known", Noun.AsIs("what you know"),
         [new(false, "discount", "Its discount rate"), new(true, "price", "Its price")])
     { Label = "I know" };
 
@@ -34,7 +34,8 @@ public sealed class TreasuryBill() : ShortForm(new PresentValueCalculator(), "tr
 
     public override IReadOnlyList<Field> InputFields { get; } = [KnowsPrice, Face, Discount, Price, Days];
 
-    protected override IReadOnlyList<string> Exhibits => ["by-rate", "by-price", "sensitivity"];
+    protected override string[] Exhibits(Given given) =>
+        [given.Choice(KnowsPrice) ? "by-price" : "by-rate", "sensitivity"];
 
     public override bool Takes(Field field, Entries entries) => field != (KnowsPrice.ChosenIn(entries) ? Discount : Price);
 
@@ -54,18 +55,18 @@ public sealed class TreasuryBill() : ShortForm(new PresentValueCalculator(), "tr
 
     protected override Solution<Retelling> Retell(Given given, Source source)
     {
-        if (source.Find("investmentRate")?.Value.ShownTo(3) is not { IsNone: false } rate)
+        if (source["investmentRate"].ShownTo(3) is not { IsNone: false } rate)
         {
             return Days.Refuse("The Treasury's formula gives no yield for these figures. Check the days, and enter up to 365.");
         }
 
-        var price = source.Find("presentValue")?.Value ?? Value.Money(given.Number(Price));
+        var price = given.Choice(KnowsPrice) ? Value.Money(given.Number(Price)) : source["presentValue"];
         return new Retelling(
             $"Paying {price.Show(given.Format)} for {given.Say(Face)} in {given.Say(Days)} yields {rate.Show(given.Format)} a year.",
             Figure("yield", "Yield (the investment rate)", rate),
             Figure("price", "Price", price),
             Figure("earned", "You earn", Value.Money(given.Number(Face)).Minus(price)),
-            Figure("discount", "Discount rate", source.Find("nominalRate")!.Value.ShownTo(3)));
+            Figure("discount", "Discount rate", source["nominalRate"].ShownTo(3)));
     }
 
     private static decimal? CountOfDays(Given given) => given.Length(Days)!.Value switch

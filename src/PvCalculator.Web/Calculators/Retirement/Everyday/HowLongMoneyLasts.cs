@@ -2,13 +2,13 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class HowLongMoneyLasts() : ShortForm(new RetirementCalculator(), "last")
 {
-    private static readonly Field Pot = Ask.Amount("pot", "I have", "the amount that you have", "400000");
-    private static readonly Field Spend = Ask.Monthly("spend", "I spend each month", "the monthly spending", "2500");
-    private static readonly Field Age = Ask.Age("age", "My age", "your age", "65");
-    private static readonly Field Rate = Ask.Rate("rate", "It earns", "the yearly return", "4");
-    private static readonly Field Inflation = Ask.Rate("inflation", "Inflation", "the inflation rate", "2.5").Optional() with { SideName = null };
-    private static readonly Field Pension = Ask.Monthly("pension", "Pension each month", "the monthly pension", "1000").Optional();
-    private static readonly Field PensionAt = Ask.Age("pensionAt", "Pension from age", "the age at which the pension starts", "67").Optional();
+    private static readonly Field Pot = Ask.Amount("pot", "I have", "amount that you have", "400000");
+    private static readonly Field Spend = Ask.Monthly("spend", "I spend each month", "monthly spending", "2500");
+    private static readonly Field Age = Ask.Age("age", "My age", Noun.AsIs("your age"), "65");
+    private static readonly Field Rate = Ask.Rate("rate", "It earns", "yearly return", "4");
+    private static readonly Field Inflation = Ask.Rate("inflation", "Inflation", "inflation rate", "2.5").Optional() with { SideName = null };
+    private static readonly Field Pension = Ask.Monthly("pension", "Pension each month", "monthly pension", "1000").Optional();
+    private static readonly Field PensionAt = Ask.Age("pensionAt", "Pension from age", "age at which the pension starts", "67").Optional();
 
     public override string Name => "How long will my money last?";
 
@@ -23,7 +23,7 @@ public sealed class HowLongMoneyLasts() : ShortForm(new RetirementCalculator(), 
 
     public override IReadOnlyList<Field> InputFields { get; } = [Pot, Spend, Age, Rate, Inflation, Pension, PensionAt];
 
-    protected override IReadOnlyList<string> Exhibits => ["pot", "sensitivity", "years"];
+    protected override string[] Exhibits(Given given) => ["pot", "sensitivity", "years"];
 
     protected override Refusal? Check(Given given) =>
         given[PensionAt] is not null && !given.Has(Pension) ? Pension.Refuse("Enter the monthly pension, such as 1000, or clear its age.")

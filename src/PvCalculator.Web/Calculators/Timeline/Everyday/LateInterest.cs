@@ -2,12 +2,12 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class LateInterest() : ShortForm(new TimelineCalculator(), "late-interest")
 {
-    private static readonly Field Owed = Ask.Amount("owed", "Amount owed", "the amount owed", "5000");
-    private static readonly Field Rate = Ask.Rate("rate", "Interest rate", "the interest rate", "8");
-    private static readonly Field Due = Ask.Date("due", "Was due on", "the date on which it was due") with { Sample = "2024-03-31" };
-    private static readonly Field Until = Ask.Date("until", "Interest up to", "the date to count to").OrToday() with { Sample = "2035-09-30" };
-    private static readonly Field Paid = Ask.Amount("paid", "Paid", "the part payment", "1000");
-    private static readonly Field PaidOn = Ask.Date("paidOn", "Paid on", "the date of the part payment");
+    private static readonly Field Owed = Ask.Amount("owed", "Amount owed", "amount owed", "5000");
+    private static readonly Field Rate = Ask.Rate("rate", "Interest rate", "interest rate", "8");
+    private static readonly Field Due = Ask.Date("due", "Was due on", "date on which it was due") with { Sample = "2024-03-31" };
+    private static readonly Field Until = Ask.Date("until", "Interest up to", "date to count to").OrToday() with { Sample = "2035-09-30" };
+    private static readonly Field Paid = Ask.Amount("paid", "Paid", "part payment", "1000");
+    private static readonly Field PaidOn = Ask.Date("paidOn", "Paid on", "date of the part payment");
 
     public static RowList Payments { get; } = new("part payment", Paid, PaidOn);
 
@@ -28,7 +28,7 @@ public sealed class LateInterest() : ShortForm(new TimelineCalculator(), "late-i
 
     public override IReadOnlyList<Field> InputFields { get; } = [Owed, Rate, Due, Until, .. Payments.FirstRow, Days];
 
-    protected override IReadOnlyList<string> Exhibits => ["timeline", "payments"];
+    protected override string[] Exhibits(Given given) => ["timeline", "payments"];
 
     protected override Refusal? Check(Given given) => given.Date(Until) < given.Date(Due)
         ? Until.Refuse($"Interest starts on {given.Say(Due)}, when the money was due. Enter a later date, or check that one.")
@@ -65,7 +65,7 @@ public sealed class LateInterest() : ShortForm(new TimelineCalculator(), "late-i
         return new Retelling(
             $"{given.Say(Owed)} that was due on {given.Say(Due)}{after} has run up {format.Money(valuation.Account!.TotalInterest)} "
                 + $"of interest by {given.Say(Until)}, at {given.Say(Rate)}. That leaves {format.Money(valuation.Value)} to pay.",
-            source.Pick("totalInterest", $"Interest to {Phrases.ShortDate(given.Date(Until)!.Value)}", basis: given.Date(Until)),
+            source.Pick("totalInterest", $"Interest to {Phrases.ShortDate(given.Date(Until)!.Value)}", valuedAt: valuation.At with { Years = 0 }),
             source.Pick("value", "Left to pay in all"),
             rows.Count == 0 ? null : source.Pick("principal", "Of that, the debt"),
             rows.Count == 0 ? null : source.Pick("unpaidInterest", "Of that, unpaid interest"))

@@ -2,21 +2,21 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class LeaseLiability() : ShortForm(new TimelineCalculator(), "lease")
 {
-    private static readonly Field Rent = Ask.Amount("rent", "Each payment", "the lease payment", "2000");
-    private static readonly Field Years = Ask.Years("years", "Lease term, in years", "the lease term", "5");
-    private static readonly Field Rate = Ask.Rate("rate", "Discount rate", "the discount rate", "6");
-    private static readonly Field Rise = Ask.Rate("rise", "Fixed rise", "the yearly rise", "3").Optional() with { SideName = null };
-    private static readonly Field Final = Ask.Amount("final", "Due at the end", "the amount due at the end", "5000").Optional();
+    private static readonly Field Rent = Ask.Amount("rent", "Each payment", "lease payment", "2000");
+    private static readonly Field Years = Ask.Years("years", "Lease term, in years", "lease term", "5");
+    private static readonly Field Rate = Ask.Rate("rate", "Discount rate", "discount rate", "6");
+    private static readonly Field Rise = Ask.Rate("rise", "Fixed rise", "yearly rise", "3").Optional() with { SideName = null };
+    private static readonly Field Final = Ask.Amount("final", "Due at the end", "amount due at the end", "5000").Optional();
 
-    private static readonly ChoiceField<Frequency> Often = new("often", "how often it is paid",
+    private static readonly ChoiceField<Frequency> Often = new("often", Noun.AsIs("how often it is paid"),
         [.. new[] { Frequency.Monthly, Frequency.Quarterly, Frequency.Semiannually, Frequency.Annually }.Select(one => Fields.PaymentFrequency[one])])
     { Label = "How often" };
 
-    private static readonly ChoiceField<bool> InAdvance = new("timing", "when it is paid",
+    private static readonly ChoiceField<bool> InAdvance = new("timing", Noun.AsIs("when it is paid"),
         [new(true, "begin", "In advance: at the start of each period"), new(false, "end", "In arrears: at the end of each period")])
     { Label = "Paid" };
 
-    public static ChoiceField<bool> IsEffective { get; } = new("rateIs", "the kind of rate",
+    public static ChoiceField<bool> IsEffective { get; } = new("rateIs", "kind of rate",
         [new(false, "nominal", "Divided by the payments in a year"), new(true, "effective", "An effective yearly rate")])
     { Label = "The rate is" };
 
@@ -33,7 +33,7 @@ public sealed class LeaseLiability() : ShortForm(new TimelineCalculator(), "leas
 
     public override IReadOnlyList<Field> InputFields { get; } = [Rent, Often, Years, Rate, InAdvance, Rise, Final, IsEffective];
 
-    protected override IReadOnlyList<string> Exhibits => ["timeline", "unwinding", "payments"];
+    protected override string[] Exhibits(Given given) => ["timeline", "unwinding", "payments"];
 
     protected override Refusal? Check(Given given) => Count(given) is null
         ? Years.Refuse($"{given.Say(Years)} is not a whole number of these payments. Enter a term such as 5 or 36 months.")
@@ -50,7 +50,7 @@ public sealed class LeaseLiability() : ShortForm(new TimelineCalculator(), "leas
 
     protected override Solution<Retelling> Retell(Given given, Source source)
     {
-        var (value, format, isInAdvance) = (source.Find("value")!.Value, given.Format, given.Choice(InAdvance));
+        var (value, format, isInAdvance) = (source["value"], given.Format, given.Choice(InAdvance));
         var rising = given.Has(Rise) ? $", changing by {given.Say(Rise)}{(given.Has(Final) ? "," : "")}" : "";
         var final = given.Has(Final) ? $" and {given.Say(Final)} at the end" : "";
         var first = Value.Money(source.Case<TimelineCase>().Valuation!.Entries.First().Amount);

@@ -2,12 +2,12 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class PolicyReturn() : ShortForm(new TimelineCalculator(), "policy")
 {
-    private static readonly Field Premium = Ask.Amount("premium", "I paid in", "the payment", "100");
-    private static readonly Field Payout = Ask.Amount("payout", "It paid out, or is worth", "the payout", "40000");
-    private static readonly Field Years = Ask.Years("years", "After how many years", "the time from the first payment to the payout", "20");
-    private static readonly Field Paying = Ask.Years("paying", "Years of paying in", "the time that you paid in", "10").Optional();
+    private static readonly Field Premium = Ask.Amount("premium", "I paid in", "payment", "100");
+    private static readonly Field Payout = Ask.Amount("payout", "It paid out, or is worth", "payout", "40000");
+    private static readonly Field Years = Ask.Years("years", "After how many years", "time from the first payment to the payout", "20");
+    private static readonly Field Paying = Ask.Years("paying", "Years of paying in", "time that you paid in", "10").Optional();
 
-    private static readonly ChoiceField<int> MonthsApart = new("often", "how often you paid",
+    private static readonly ChoiceField<int> MonthsApart = new("often", Noun.AsIs("how often you paid"),
     [
         new(1, "monthly", "Each month"),
         new(3, "quarterly", "Each quarter"),
@@ -30,7 +30,7 @@ public sealed class PolicyReturn() : ShortForm(new TimelineCalculator(), "policy
 
     public override IReadOnlyList<Field> InputFields { get; } = [Premium, MonthsApart, Payout, Years, Paying];
 
-    protected override IReadOnlyList<string> Exhibits => ["timeline", "payments"];
+    protected override string[] Exhibits(Given given) => ["timeline", "payments"];
 
     public override bool Takes(Field field, Entries entries) => field != Paying || MonthsApart.ChosenIn(entries) > 0;
 
@@ -53,13 +53,13 @@ public sealed class PolicyReturn() : ShortForm(new TimelineCalculator(), "policy
 
     protected override Solution<Retelling> Retell(Given given, Source source)
     {
-        var rate = source.Find("nominalRate")!.Value.AsQuoted();
+        var rate = source["nominalRate"].AsQuoted();
         var paid = Count(given) == 1 ? given.Say(Premium) : $"{given.Format.Count(Count(given)!.Value, "payment")} of {given.Say(Premium)}";
         return new Retelling(
             $"Turning {paid} into {given.Say(Payout)} in {given.Say(Years)} is a return of {rate.Show(given.Format)} a year.",
             Figure("rate", "Yearly return", rate))
         {
-            Verdict = source.Find("nominalRate")!.Value.AsShown().Sign < 0
+            Verdict = source["nominalRate"].AsShown().Sign < 0
                 ? new("It paid out less than you paid in.", Tone.Bad)
                 : new("A savings account would have needed that AER or APY, after tax, to do as well."),
         };

@@ -4,9 +4,9 @@ public sealed class RegularSaverAccount() : ShortForm(new TimelineCalculator(), 
 {
     private const int MostMonths = 12;
 
-    private static readonly Field Monthly = Ask.Monthly("monthly", "I pay in each month", "the monthly deposit", "250");
-    private static readonly Field Rate = Ask.Rate("rate", "Interest rate", "the interest rate", "7");
-    private static readonly Field Months = Ask.Months("months", "Number of months", "the number of months", "12");
+    private static readonly Field Monthly = Ask.Monthly("monthly", "I pay in each month", "monthly deposit", "250");
+    private static readonly Field Rate = Ask.Rate("rate", "Interest rate", "interest rate", "7");
+    private static readonly Field Months = Ask.Months("months", "Number of months", "number of months", "12");
 
     public override string Name => "What does a regular-saver account pay in its year?";
 
@@ -21,7 +21,7 @@ public sealed class RegularSaverAccount() : ShortForm(new TimelineCalculator(), 
 
     public override IReadOnlyList<Field> InputFields { get; } = [Monthly, Rate, Months];
 
-    protected override IReadOnlyList<string> Exhibits => ["timeline", "payments"];
+    protected override string[] Exhibits(Given given) => ["timeline", "payments"];
 
     protected override Refusal? Check(Given given) => Count(given) is <= MostMonths
         ? null
