@@ -40,6 +40,24 @@ public class ShortFormTests(BrowserFixture site)
     }
 
     [FactWith("chromium")]
+    public async Task A_way_of_repaying_brings_its_own_fields_and_takes_them_away_again()
+    {
+        await using var visit = await site.OpenAsync("/loan?amount=1200&rate=0&term=1");
+        await visit.Page.GetByText("Balloons, and other ways").ClickAsync();
+
+        await visit.Field("method").SelectOptionAsync("minimum");
+        await Expect(visit.Field("term")).ToBeHiddenAsync();
+        await visit.Page.GetByLabel("Of the balance").FillAsync("50");
+        await visit.Page.GetByLabel("But at least").FillAsync("150");
+        await Expect(visit.Result("payments")).ToHaveTextAsync("4");
+
+        await visit.Field("method").SelectOptionAsync("level");
+        await Expect(visit.Field("share")).ToBeHiddenAsync();
+        await Expect(visit.Field("term")).ToBeVisibleAsync();
+        await Expect(visit.Result("payment")).ToHaveTextAsync("$100.00");
+    }
+
+    [FactWith("chromium")]
     public async Task An_extra_that_is_picked_to_come_every_year_goes_on()
     {
         await using var visit = await site.OpenAsync("/loan?amount=9000&rate=5&term=5&extra1=50");

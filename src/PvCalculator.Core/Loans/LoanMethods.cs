@@ -2,7 +2,7 @@ using PvCalculator.Core.Numerics;
 
 namespace PvCalculator.Core;
 
-// The site's LoanMethodFormulas repeats these rules as spreadsheet formulas. Change both together.
+// Each LoanMethod of the site repeats its rule as a spreadsheet formula. Change both together.
 
 /// <summary>
 /// The other ways in which lenders set a payment. None takes a balloon, an interest-only start or
@@ -47,12 +47,8 @@ public static class LoanMethods
     public static Outcome<LoanPlan> RepayAccelerated(this Loan loan, InterestRate rate, InterestRate monthlyRate, int months)
     {
         CheckIsPlain(loan);
-        var parts = loan.Frequency switch
-        {
-            Frequency.Biweekly => 2,
-            Frequency.Weekly => 4,
-            _ => throw new InvalidOperationException("Accelerated payments come every two weeks, or weekly."),
-        };
+        var parts = AcceleratedParts(loan.Frequency)
+            ?? throw new InvalidOperationException("Accelerated payments come every two weeks, or weekly.");
         if (!Limits.IsAmount(loan.Principal))
         {
             return NoAnswer.AmountTooLarge;
@@ -100,6 +96,14 @@ public static class LoanMethods
 
         return loan.Plan(new(rate, Payment: null, Count: null) { Rule = Due });
     }
+
+    /// <summary>The parts that a monthly payment is divided into; null at a frequency that takes none.</summary>
+    internal static int? AcceleratedParts(Frequency frequency) => frequency switch
+    {
+        Frequency.Biweekly => 2,
+        Frequency.Weekly => 4,
+        _ => null,
+    };
 
     private static void CheckIsPlain(Loan loan)
     {

@@ -30,7 +30,7 @@ public record ChoiceField(string Name, Noun Noun, IReadOnlyList<Choice> Choices)
 
 public sealed record ChoiceField<T>(string Name, Noun Noun, IReadOnlyList<Choice<T>> Options)
     : ChoiceField(Name, Noun, Options)
-    where T : struct
+    where T : notnull
 {
     public Choice<T> this[T value] => Options.First(option => option.Value.Equals(value));
 

@@ -25,14 +25,13 @@ public sealed record Form(Entries Entries, Format Format)
             : chosen.Or(whenAbsent);
     }
 
-    /// <summary>A form always sends a choice. This keeps a rarely changed one out of the link while it is the usual.</summary>
-    public Parsed<T> RareChoice<T>(ChoiceField<T> field, T usual)
-        where T : struct
+    /// <summary>A form always sends a choice. This keeps a rarely changed one out of the link while it is the first.</summary>
+    public Parsed<T> RareChoice<T>(ChoiceField<T> field)
+        where T : notnull
     {
-        var chosen = Choice(field, usual);
-        return chosen.Value.Equals(usual) && !chosen.IsRefused
-            ? Parsed.Of(usual).With(new Findings { Defaults = [field.With(usual)] })
-            : chosen;
+        var read = AnyChoice(field);
+        var isUsual = read.Parameters is [var given] && given.Text == field.Choices[0].Key;
+        return new(field.ChosenIn(Entries), isUsual ? read with { Parameters = [], Defaults = read.Parameters } : read);
     }
 
     /// <summary>Reads a choice whose value is not needed yet. Where it is absent, it is the first.</summary>

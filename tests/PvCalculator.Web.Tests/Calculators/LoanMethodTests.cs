@@ -9,7 +9,8 @@ public class LoanMethodTests
     [InlineData("solve=amount&payment=100&rate=0&term=1", "Paying $100 a month over 1 year at 0% a year borrows $1,200.")]
     [InlineData(
         "solve=amount&payment=100&rate=0&term=1&feesAdded=50&balloon=300",
-        "Paying $100 a month over 1 year at 0% a year borrows $1,450 and $50 of fees, with a balloon of $300.")]
+        "Paying $100 a month over 1 year at 0% a year borrows $1,450. The payments also repay $50 of fees, which are added to the loan. "
+        + "With the $300 balloon, the last payment is $400.00.")]
     [InlineData(
         "method=principal&rate=12&term=1",
         "Repaying $1,200 in equal parts over 1 year at 12% a year starts with a payment of $112.00 and ends with one of $101.00.")]
@@ -20,11 +21,11 @@ public class LoanMethodTests
         "Paying $25.00 a week, which is a quarter of the monthly payment, clears $1,200 at 0% a year in 48 weeks.")]
     [InlineData(
         "method=repayment&rate=0&share=50&extra1=600",
-        "Borrowing $1,200 at 0% a year with an initial repayment of 50% costs $50.00 a month, and clears it in 1 year, with the extras.")]
+        "Borrowing $1,200 at 0% a year with an initial repayment of 50% costs $50.00 a month, and clears it in 1 year. That is with the extras.")]
     [InlineData(
         "method=minimum&rate=0&share=50&floor=150", "Paying the minimum on $1,200 at 0% a year starts at $600.00 a month, and clears it in 4 months.")]
     [InlineData(
-        "solve=term&payment=100&rate=12&offset=1200", "Paying $100 a month, with the offset, at 12% a year clears $1,200 in 1 year.")]
+        "solve=term&payment=100&rate=12&offset=1200", "Paying $100 a month at 12% a year clears $1,200 in 1 year. That is with the offset.")]
     public async Task The_sentence_says_what_the_method_does(string query, string says) =>
         (await Site.PageAsync($"/loan?amount=1200&{query}")).Text("#sentence").Should().Be(says);
 
@@ -85,6 +86,22 @@ public class LoanMethodTests
     public async Task A_note_explains_what_may_surprise(string query, string says) =>
         (await Site.JsonAsync($"/api/loan?amount=1200&{query}")).Notes().Should().Contain(says);
 
+    [Theory]
+    [InlineData("level", "share floor", null)]
+    [InlineData("principal", "share floor", null)]
+    [InlineData("flat", "share floor", null)]
+    [InlineData("accelerated", "share floor", null)]
+    [InlineData("repayment", "term floor", "Initial repayment, a year (%)")]
+    [InlineData("minimum", "term", "Of the balance (%)")]
+    [InlineData("minimum-plus-interest", "term", "Of the balance (%)")]
+    public async Task The_form_has_only_the_fields_that_the_method_takes(string method, string hidden, string? shareLabel)
+    {
+        var page = await Site.PageAsync($"/loan?amount=1200&rate=5&term=1&share=2&floor=25&frequency=weekly&method={method}");
+
+        page.Attributes("[data-field][hidden]", "data-field").Should().Equal(hidden.Split(' '));
+        page.Texts("[data-field=share]:not([hidden]) label").SingleOrDefault().Should().Be(shareLabel);
+    }
+
     [Fact]
     public async Task The_plain_form_has_five_closed_folds_and_its_link_names_no_new_input()
     {
@@ -97,7 +114,7 @@ public class LoanMethodTests
     [Theory]
     [InlineData(
         "solve=amount&payment=100&rate=0&term=2&interestOnly=12",
-        "Over 2 years at 0% a year, paying only the interest for 1 year, and then $100 a month borrows $1,200.")]
+        "Paying $100 a month over 2 years at 0% a year borrows $1,200. The loan starts with 1 year of interest only.")]
     [InlineData("solve=amount&payment=100&rate=0&term=1&newRate1=8&newRateAt1=2", "before any change of rate")]
     [InlineData($"amount=300000&rate=6&term=30&{ByDay}&paymentBasis=equal&extra1=10", "takes the difference")]
     [InlineData(

@@ -15,40 +15,52 @@ public class LoanSentenceTests
     [InlineData("rate=0&term=1&newRate1=9&newRateAt1=7", "Borrowing $1,200 at 0% a year over 1 year costs $100.00 a month at first.")]
     [InlineData(
         "rate=0&term=1&feesAdded=120&compounding=annually",
-        "Borrowing $1,200 and $120 of fees at 0% a year, compounded annually, over 1 year costs $110.00 a month.")]
+        "Borrowing $1,200 at 0% a year over 1 year costs $110.00 a month. "
+        + "The payments also repay $120 of fees, which are added to the loan. Interest is compounded annually.")]
     [InlineData(
         "rate=6&term=3&interestOnly=24&newRate1=12&newRateAt1=13",
-        "Borrowing $1,200 over 3 years costs only the interest for 2 years, and then $106.62 a month, at 12% a year.")]
+        "Borrowing $1,200 over 3 years costs $106.62 a month when repayment begins, at 12% a year. "
+        + "The loan starts with 2 years of interest only.")]
     [InlineData(
         "rate=0&term=2&interestOnly=12&extra1=600",
-        "Borrowing $1,200 at 0% a year over 2 years costs only the interest for 1 year, and then $50.00 a month after the extras.")]
+        "Borrowing $1,200 at 0% a year over 2 years costs $50.00 a month when repayment begins. "
+        + "That is after the extras. The loan starts with 1 year of interest only.")]
     [InlineData(
-        "rate=0&term=1&balloon=600", "Borrowing $1,200 at 0% a year over 1 year costs $50.00 a month, with a last payment of $650.00.")]
+        "rate=0&term=1&balloon=600",
+        "Borrowing $1,200 at 0% a year over 1 year costs $50.00 a month. With the $600 balloon, the last payment is $650.00.")]
     [InlineData(
-        "rate=0&term=1&balloon=600&extra1=100", "Borrowing $1,200 at 0% a year over 1 year costs $50.00 a month, with a balloon of $600.")]
+        "rate=0&term=1&balloon=600&extra1=100",
+        "Borrowing $1,200 at 0% a year over 1 year costs $50.00 a month. "
+        + "The agreed balloon is $600, and the last payment comes to $550.00.")]
     [InlineData($"rate=0&term=1&{Late}", "Borrowing $1,200 at 0% a year over 12 payments costs $100.00 a month.")]
     [InlineData(
         "rate=0&term=9&interestOnly=60&extra1=600&extraCount1=2",
-        "Borrowing $1,200 at 0% a year costs only the interest, and the extras clear it in 2 months.")]
+        "Borrowing $1,200 at 0% a year costs only the interest until it is cleared in 2 months. That is with the extras.")]
     [InlineData("solve=term&rate=0&payment=100&frequency=weekly", "Paying $100 a week at 0% a year clears $1,200 in 12 weeks.")]
     [InlineData(
         $"solve=term&rate=0&payment=100&{Late}",
         "Paying $100 a month at 0% a year clears $1,200 in 12 payments, ending on 1 December 2026.")]
     [InlineData(
         "solve=term&rate=0&payment=100&balloon=500&extra1=1050",
-        "Paying $100 a month and the extras at 0% a year clears $1,200 in 2 months, with a last payment of $50.00.")]
+        "Paying $100 a month at 0% a year clears $1,200 in 2 months. That is with the extras. "
+        + "The agreed balloon is $500, and the last payment comes to $50.00.")]
     [InlineData(
         "solve=term&rate=0&payment=100&interestOnly=6",
-        "Paying only the interest for 6 months, and then $100 a month at 0% a year clears $1,200 in 1 year 6 months.")]
+        "Paying $100 a month at 0% a year clears $1,200 in 1 year 6 months. The loan starts with 6 months of interest only.")]
     [InlineData(
         "solve=term&rate=0&payment=100&extra1=550&afterExtra=payment",
-        "Paying $100 a month at first, with extras that change the payment, at 0% a year clears $1,200 in 1 year.")]
+        "Paying $100 a month at 0% a year clears $1,200 in 1 year. "
+        + "That is with the extras, and the payment changes along the way.")]
     [InlineData(
         "solve=term&rate=0&payment=100&newRate1=12&newRateAt1=12",
         "Paying $100 a month at rates that start at 0% a year clears $1,200 in 1 year 1 month.")]
     [InlineData(
         "solve=term&rate=0&payment=100&interestOnly=6&extra1=600&afterExtra=payment",
-        "Paying only the interest for 6 months, and then $50 a month and the extras at 0% a year clears $1,200 in 1 year 6 months.")]
+        "Paying $50 a month at 0% a year clears $1,200 in 1 year 6 months. That is with the extras. "
+        + "The loan starts with 6 months of interest only.")]
+    [InlineData(
+        "rate=0&term=1&charge=5",
+        "Borrowing $1,200 at 0% a year over 1 year costs $100.00 a month. With the $5 charge, you pay $105.00 a month.")]
     [InlineData("solve=rate&payment=106.62&term=1", "Repaying $1,200 over 1 year with $106.62 a month is a loan at 12% a year.")]
     public async Task The_sentence_is_true(string query, string sentence) =>
         (await Site.PageAsync($"/loan?amount=1200&{query}")).Text("#sentence").Should().Be(sentence);
@@ -66,7 +78,7 @@ public class LoanSentenceTests
         "Paying $100 more each month clears it 6 months sooner and saves $0.00 of interest.")]
     [InlineData(
         "rate=0&term=1&extra1=50&extraCount1=2&extraEvery1=3&extraAt1=2",
-        "Paying $50 more every 3 months, 2 times, from payment 2 clears it 1 month sooner and saves $0.00 of interest.")]
+        "Paying $50 more every 3 months from payment 2 up to payment 5 clears it 1 month sooner and saves $0.00 of interest.")]
     [InlineData(
         "rate=0&term=1&extra1=50&extra2=50&extraAt2=2", "Making the extra payments clears it 1 month sooner and saves $0.00 of interest.")]
     [InlineData(
@@ -77,7 +89,7 @@ public class LoanSentenceTests
         "Paying $550 more with payment 13 lowers the payment from $100.00 to $50.00 and saves $0.00 of interest.")]
     [InlineData(
         "rate=0&term=1&extra1=110&extraCount1=2&afterExtra=payment",
-        "Paying $110 more each month, 2 times, lowers the payment from $100.00 to $90.00 at first and saves $0.00 of interest.")]
+        "Paying $110 more each month up to payment 2 lowers the payment from $100.00 to $90.00 at first and saves $0.00 of interest.")]
     [InlineData(
         "rate=-12&term=2&termUnit=months&interestOnly=1&extra1=600",
         "Paying $600 more with payment 1 lowers the payment from $1,188.00 to $594.00 and costs $6.00 of interest.")]

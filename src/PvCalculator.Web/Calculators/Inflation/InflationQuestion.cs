@@ -14,7 +14,7 @@ public sealed record InflationQuestion(decimal Amount, decimal Inflation, Quoted
     public bool AsksWhatItBuys { get; private init; }
 
     public static Parsed<InflationQuestion> Read(Form form) =>
-        from asksWhatItBuys in form.RareChoice(Find, usual: false)
+        from asksWhatItBuys in form.RareChoice(Find)
         from amount in form.Amount(Fields.Amount)
         from inflation in form.Rate(Fields.Inflation)
         from term in form.TermOrDates()

@@ -67,6 +67,14 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
         .Table("levels", solved => solved.Exhibits.Levels())
         .Table("schedule", solved => solved.Exhibits.Schedule());
 
+    public override bool Takes(Field field, Entries entries)
+    {
+        var method = LoanFields.Method.ChosenIn(entries);
+        return field == Fields.Term
+            ? method.TakesTerm
+            : !LoanFields.OfMethods.Contains(field) || method.OwnFields.Any(own => own.Field == field);
+    }
+
     protected override Solution<LoanCase> Solve(LoanQuestion question, Format format) => question.Solve() switch
     {
         { Reason: { } reason } => new LoanRefusals(question, format).For(reason),
@@ -107,13 +115,13 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
             Basis = solved.EachPayment,
             Headline = new("Time to clear it", Value.Text(solved.Phrases.FromStart(solved.Rows.Count))),
         };
-        return count.LeadsIf(solved.Finds(LoanUnknown.Term) || solved.Question.IsCard || solved.Plan.Payment is null);
+        return count.LeadsIf(solved.Finds(LoanUnknown.Term) || solved.Question.Method.LeadsWithTime || solved.Plan.Payment is null);
     }
 
     private static Result Rate(LoanCase solved)
     {
         var percent = Value.Percent(solved.Plan.Rate.NominalPercent).ShownTo(AprDecimals);
-        return solved.Question.Method == LoanMethod.Flat
+        return solved.Question.Method.FindsRate
             ? new("True interest rate", percent, "a year, on what is still owed")
             : new("Interest rate", percent, "a year") { Place = solved.Finds(LoanUnknown.Rate) ? Place.Lead : Place.Repeated };
     }

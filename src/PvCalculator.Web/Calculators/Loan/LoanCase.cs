@@ -31,11 +31,7 @@ public sealed record LoanCase(LoanQuestion Question, LoanPlan Plan, Format Forma
     public PaymentLevel FirstRepayment => Plan.Levels.FirstOrDefault(level => level.Payment is not null, Plan.Levels[0]);
 
     /// <summary>Whether a later payment differs from the first.</summary>
-    public bool PaymentChanges => Question.PaymentFalls || Plan.Levels.Any(level => level.Payment is { } payment && payment != Plan.Payment);
-
-    /// <summary>The same loan with its first payment kept up; null where that would never repay it.</summary>
-    public LoanPlan? AtFirstPayment =>
-        field ??= Loan.SolveTerm(Plan.Rate, Plan.Payment!.Value) is { HasValue: true } level ? level.Value : null;
+    public bool PaymentChanges => Question.Method.PaymentFalls || Plan.Levels.Any(level => level.Payment is { } payment && payment != Plan.Payment);
 
     public Basis EachPayment => new() { Every = Interval.Of(Loan.Frequency) };
 
@@ -44,7 +40,7 @@ public sealed record LoanCase(LoanQuestion Question, LoanPlan Plan, Format Forma
     /// <summary>Null where none was asked for.</summary>
     internal LoanHorizon? Horizon => Question.Horizon is { } time ? field ??= new(this, time) : null;
 
-    internal LoanPhrases Phrases => field ??= new(Loan, Format);
+    internal LoanPhrases Phrases => field ??= new(this);
 
     /// <summary>Where the amount is the unknown, a loan may cost less only because it lends less, so no cost wins.</summary>
     public string? Cheaper(string span) => Finds(LoanUnknown.Amount) ? null : $"cheaper {span}";

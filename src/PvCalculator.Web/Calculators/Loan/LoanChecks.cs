@@ -8,7 +8,7 @@ internal sealed class LoanChecks(LoanQuestion question, Format format)
     private readonly Loan loan = question.Loan;
 
     public static Refusal? MethodAgainstUnknown(LoanQuestion question) =>
-        question is { Method: not LoanMethod.Level, Unknown: not LoanUnknown.Payment }
+        question is { IsLevel: false, Unknown: not LoanUnknown.Payment }
             ? LoanFields.Solve.Refuse(
                 "This way of repaying sets the payment itself. Find the payment, or repay with the same payment each time.")
             : null;
@@ -17,19 +17,13 @@ internal sealed class LoanChecks(LoanQuestion question, Format format)
 
     private Refusal? InMethod() => question switch
     {
-        { Method: LoanMethod.Level } => null,
+        { IsLevel: true } => null,
         { Loan.Balloon: not 0 } => LoanFields.Balloon.Refuse($"A balloon {OnlyLevel}. Clear it, or change the way of repaying."),
         { Loan.InterestOnly: not 0 } => LoanFields.InterestOnly.Refuse(
             $"An interest-only start {OnlyLevel}. Clear it, or change the way of repaying."),
         { Loan.AfterExtra: AfterExtra.LowerPayment } => LoanFields.AfterExtra.Refuse(
             "This way of repaying sets the payment itself. Let the extras end the loan sooner."),
-        { Method: LoanMethod.Accelerated, Frequency: not (Frequency.Biweekly or Frequency.Weekly) } =>
-            Fields.PaymentFrequency.Refuse("Accelerated payments come every two weeks, or weekly. Choose one of those."),
-        { Method: LoanMethod.Accelerated } when !InterestRate.IsValid(question.Rate.Percent, question.MonthlyCompounding) =>
-            Fields.Rate.Refuse("At this negative rate the monthly loan would lose everything. Enter a rate nearer zero."),
-        { IsCard: true } when Money.Round(question.Floor, format.Decimals) == 0 => LoanFields.Floor.Refuse(
-            "A share alone never clears the last of a balance. Enter a least payment above 0, such as 25."),
-        _ => null,
+        _ => question.Method.Check(question, format),
     };
 
     private Refusal? InAmounts()
@@ -92,12 +86,6 @@ internal sealed class LoanChecks(LoanQuestion question, Format format)
         if (question is { Unknown: LoanUnknown.Rate, NewRates: [var first, ..] })
         {
             return RateChangeRefusals.WhileSolving(LoanFields.NewRate.In(first.Number));
-        }
-
-        if (question is { Method: LoanMethod.Flat, NewRates: [var change, ..] })
-        {
-            return LoanFields.NewRate.In(change.Number).Refuse(
-                "A flat rate fixes all the interest at the start. Remove the changes of rate.");
         }
 
         return RateChangeRefusals.Clash(question.NewRates, LoanFields.NewRateAt, point => point);

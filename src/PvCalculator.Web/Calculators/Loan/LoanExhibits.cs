@@ -14,7 +14,7 @@ internal sealed class LoanExhibits(LoanCase solved)
         Series Line(string name, SeriesRole role, PaymentSchedule schedule) =>
             new(name, role, ScheduleCharts.Balances(loan.Principal, schedule, plan.YearsTo));
 
-        List<Series> series = [Line(solved.HasSaving ? $"With {solved.Phrases.Helps}" : "Balance", SeriesRole.Main, plan.Schedule)];
+        List<Series> series = [Line(solved.HasSaving ? $"With {solved.Phrases.ExtrasOrOffset}" : "Balance", SeriesRole.Main, plan.Schedule)];
         if (solved.HasSaving && plan.WithoutExtras is { } plain)
         {
             series.Add(Line(solved.HasExtras ? "Without them" : "Without it", SeriesRole.Other, plain));
@@ -37,7 +37,7 @@ internal sealed class LoanExhibits(LoanCase solved)
             new("period", "From payment"),
             new("date", "Due on") { IsUnused = !hasDates },
             new("rate", "Rate"),
-            new("payment", solved.Question.PaymentFalls ? "First payment" : "Payment"),
+            new("payment", solved.Question.Method.PaymentFalls ? "First payment" : "Payment"),
         ],
         plan.Levels.Select(level => new Row(
             Value.Ordinal(level.From),

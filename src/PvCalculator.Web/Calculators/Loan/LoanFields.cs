@@ -8,21 +8,8 @@ public enum LoanUnknown
     Amount,
 }
 
-/// <summary>How the payment is set.</summary>
-public enum LoanMethod
+internal static class LoanFields
 {
-    Level,
-    EqualPrincipal,
-    Flat,
-    Accelerated,
-    InitialShare,
-    Minimum,
-    MinimumPlusInterest,
-}
-
-public static class LoanFields
-{
-    private const string FindPayment = "solve=payment";
     private const string GoOn = $"extraCount={TermFields.Forever}";
 
     /// <summary>Each key is also the name of a field, which is hidden while it is the one to find.</summary>
@@ -65,24 +52,14 @@ public static class LoanFields
         };
 
     public static ChoiceField<LoanMethod> Method { get; } = new("method", "way of repaying",
-    [
-        new(LoanMethod.Level, "level", "The same payment each time"),
-        new(LoanMethod.EqualPrincipal, "principal", "Equal principal: payments fall") { Brings = FindPayment },
-        new(LoanMethod.Flat, "flat", "A flat rate, on the whole loan") { Brings = FindPayment },
-        new(LoanMethod.Accelerated, "accelerated", "Accelerated fortnightly or weekly")
-        {
-            Brings = $"{FindPayment}&frequency=biweekly",
-        },
-        new(LoanMethod.InitialShare, "repayment", "An initial repayment (Tilgung)") { Brings = FindPayment },
-        new(LoanMethod.Minimum, "minimum", "Card minimum: % of the balance") { Brings = FindPayment },
-        new(LoanMethod.MinimumPlusInterest, "minimum-plus-interest", "Card minimum: interest + %") { Brings = FindPayment },
-    ]);
+        [.. LoanMethod.All.Select(way => new Choice<LoanMethod>(way, way.Key, way.Label) { Brings = way.Brings })]);
 
     public static Field Share { get; } =
         Field.Percent("share", "share of the balance", "2") with { SideName = new("with", "a share of {0}") };
 
-    public static Field Floor { get; } =
-        Field.Amount("floor", "least payment", "25") with { SideName = new("with", "a least payment of {0}") };
+    /// <summary>The fields that only some methods take.</summary>
+    public static IReadOnlyList<Field> OfMethods { get; } =
+        [.. LoanMethod.All.SelectMany(method => method.OwnFields, (_, own) => own.Field).Distinct()];
 
     public static ChoiceField<PaymentBasis> PaymentBasis { get; } = new("paymentBasis", "basis of the payment",
     [
@@ -151,7 +128,7 @@ public static class LoanFields
     [
         Solve, Amount, Fields.Rate, Payment, Fields.Term, Fields.TermUnit, Fields.PaymentFrequency,
         Fields.Compounding with { LocalCustom = RateKinds.OfLoan.LocalCustom },
-        Fees, FeesAdded, Charge, Horizon, Method, Share, Floor, Balloon, InterestOnly,
+        Fees, FeesAdded, Charge, Horizon, Method, .. OfMethods, Balloon, InterestOnly,
         Start, FirstPayment, DayCount, PaymentBasis,
         .. Extras.FirstRow, AfterExtra, Offset, .. NewRates.FirstRow,
     ];

@@ -8,15 +8,7 @@ internal sealed class LoanFormulas(LoanCase solved) : ScheduleFormulas(solved.Fo
     private readonly Loan loan = solved.Loan;
     private readonly int firstLevel = solved.Loan.InterestOnly + 1;
 
-    // A term that is found comes from posting the schedule, which no one formula does.
-    public override string? Formula => question.Unknown switch
-    {
-        _ when question.Method != LoanMethod.Level => Method.Formula,
-        LoanUnknown.Payment when StartsAsGiven => Periods.ForLevelPayment.Payment(firstLevel, GivenRate, Principal, Balloon),
-        LoanUnknown.Amount => loan.FeesAdded == 0 ? Opening : $"{Opening}-{FeesAdded}",
-        LoanUnknown.Rate => RateByFunction,
-        _ => null,
-    };
+    public override string? Formula => question.Method.PaymentFalls ? null : question.Method.Formula(question, this);
 
     public int RowCount { get; } = solved.Question.IsOpenEnded
         ? WithRoom((solved.Plan.WithoutExtras ?? solved.Plan.Schedule).Rows.Count, solved.Loan.Frequency)
@@ -24,7 +16,7 @@ internal sealed class LoanFormulas(LoanCase solved) : ScheduleFormulas(solved.Fo
 
     public LoanPeriods Periods => field ??= new(plan, RowCount);
 
-    public LoanMethodFormulas Method => field ??= new(solved, Principal);
+    public string Rate => FormulaText.Input(Fields.Rate, question.Rate.Percent);
 
     public string Balloon => FormulaText.Input(LoanFields.Balloon, loan.Balloon);
 
@@ -32,6 +24,24 @@ internal sealed class LoanFormulas(LoanCase solved) : ScheduleFormulas(solved.Fo
 
     /// <summary>The level payment, where it was given or the method sets it.</summary>
     public string Payment => solved.Finds(LoanUnknown.Payment) ? "[:payment]" : FormulaText.Input(LoanFields.Payment, question.Payment);
+
+    /// <summary>Null where an earlier extra or change of rate has a part in it.</summary>
+    public string? LevelPayment =>
+        StartsAsGiven ? Periods.ForLevelPayment.Payment(firstLevel, GivenRate, Principal, Balloon) : null;
+
+    public string AmountRepaid => loan.FeesAdded == 0 ? Opening : $"{Opening}-{FeesAdded}";
+
+    public string? RateByFunction
+    {
+        get
+        {
+            var guess = FormulaText.Guess(plan.Rate.EquivalentTo(loan.Frequency).PeriodicPercent!.Value);
+            var perPayment = $"RATE({RowCount - loan.InterestOnly},-{Payment},{Principal},-{Balloon},0,{guess})";
+            return loan.DayCount is not null || Periods.IsOdd(firstLevel) || guess is null
+                ? null
+                : FormulaText.NominalFrom(perPayment, loan.Frequency, question.Compounding);
+        }
+    }
 
     private SheetRate GivenRate => SheetRate.Given(Fields.Rate, question.Rate);
 
@@ -53,18 +63,6 @@ internal sealed class LoanFormulas(LoanCase solved) : ScheduleFormulas(solved.Fo
         loan.RateChanges.All(change => plan.FirstPaymentUnder(change) > firstLevel)
         && loan.Extras.All(extra => plan.FirstPaymentWith(extra) >= firstLevel);
 
-    private string? RateByFunction
-    {
-        get
-        {
-            var guess = FormulaText.Guess(plan.Rate.EquivalentTo(loan.Frequency).PeriodicPercent!.Value);
-            var perPayment = $"RATE({RowCount - loan.InterestOnly},-{Payment},{Principal},-{Balloon},0,{guess})";
-            return loan.DayCount is not null || Periods.IsOdd(firstLevel) || guess is null
-                ? null
-                : FormulaText.NominalFrom(perPayment, loan.Frequency, question.Compounding);
-        }
-    }
-
     public override IEnumerable<SheetPart> Parts()
     {
         // In each of these, the rows that a schedule needs depend on a schedule that the workbook cannot hold.
@@ -79,7 +77,7 @@ internal sealed class LoanFormulas(LoanCase solved) : ScheduleFormulas(solved.Fo
         [
             .. new LoanScheduleFormulas(solved, "schedule", solved.HasSaving, this).Parts(),
             .. solved.HasSaving ? new LoanScheduleFormulas(solved, Plain, isAhead: false, this).Parts() : [],
-            .. Method.Parts(),
+            .. question.Method.OwnFormulas(question, this),
             .. Unknown(),
             .. Totals(),
             .. YearlyRates(),

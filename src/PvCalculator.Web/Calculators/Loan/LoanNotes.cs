@@ -15,7 +15,7 @@ internal sealed class LoanNotes(LoanCase solved)
     public IEnumerable<string> All() => new[]
     {
         EarlyExtra(), ExtraBetweenPayments(), LateExtras(), RateInsidePeriod(), ReplacedRates(), LateRates(),
-        Respread(), OnlyExtrasRepay(), GrowingBalance(), HeldUp() ?? EqualPeriods() ?? Drift() ?? LargeLastPayment(),
+        Respread(), OnlyExtrasRepay(), GrowingBalance(), RaisedToInterest() ?? EqualPeriods() ?? Drift() ?? LargeLastPayment(),
         UnusedBasis(), WholeOffset(),
     }.OfType<string>();
 
@@ -79,8 +79,8 @@ internal sealed class LoanNotes(LoanCase solved)
             : null;
     }
 
-    private string? HeldUp() => plan.Levels.FirstOrDefault(level => level.IsHeldUp) is { Payment: { } payment } held
-        ? $"With {solved.Phrases.Helps} the balance falls below the balloon, and payment {format.Number((decimal)held.From)} would let it "
+    private string? RaisedToInterest() => plan.Levels.FirstOrDefault(level => level.IsHeldUp) is { Payment: { } payment } raised
+        ? $"With {solved.Phrases.ExtrasOrOffset} the balance falls below the balloon, and payment {format.Number((decimal)raised.From)} would let it "
             + $"grow back. So from there it is that period's interest, {format.Money(payment)}."
         : null;
 
@@ -89,7 +89,7 @@ internal sealed class LoanNotes(LoanCase solved)
         : null;
 
     private string? OnlyExtrasRepay() => plan.WithoutExtras is null
-        ? $"Without {solved.Phrases.Helps} this loan is never paid off, so there is no saving to give, and no APR."
+        ? $"Without {solved.Phrases.ExtrasOrOffset} this loan is never paid off, so there is no saving to give, and no APR."
         : null;
 
     private string? GrowingBalance() =>

@@ -6,13 +6,13 @@ public sealed partial record LoanQuestion
     {
         var question =
             from unknown in form.Choice(LoanFields.Solve, LoanUnknown.Payment)
-            from method in form.RareChoice(LoanFields.Method, LoanMethod.Level)
+            from method in form.RareChoice(LoanFields.Method)
             from lent in ReadAmounts(form, unknown)
             from loan in ReadOptions(form, lent.Loan)
             from compounded in ReadCompounding(form, lent with { Loan = loan, Method = method })
             from asked in ReadKnowns(form, compounded)
             from extras in LoanFields.Extras.Read(form, row => ReadExtra(form, row, loan.Frequency))
-            from afterExtra in ReadAfterExtra(form, matters: extras.Count > 0 || method != LoanMethod.Level)
+            from afterExtra in ReadAfterExtra(form, matters: extras.Count > 0 || !asked.IsLevel)
             from newRates in LoanFields.NewRates.Read(form, row => ReadNewRate(form, row, asked.Compounding))
             from horizon in form.OptionalLength(LoanFields.Horizon)
             select asked with
@@ -55,7 +55,7 @@ public sealed partial record LoanQuestion
         from start in form.OptionalDate(LoanFields.Start)
         from firstPayment in form.OptionalDate(LoanFields.FirstPayment)
         from dayCount in form.Choice(LoanFields.DayCount)
-        from basis in form.RareChoice(LoanFields.PaymentBasis, PaymentBasis.Exact)
+        from basis in form.RareChoice(LoanFields.PaymentBasis)
         select loan with
         {
             Frequency = frequency,
@@ -72,11 +72,11 @@ public sealed partial record LoanQuestion
     private static Parsed<LoanQuestion> ReadCompounding(Form form, LoanQuestion asked) =>
         form.Choice(Fields.Compounding).Then(chosen =>
         {
-            // Interest by the day ignores the compounding, but a payment that is found without the dates does not.
-            var setsPayment = asked is { Method: LoanMethod.Level, FindsRate: false, Loan.PaymentBasis: PaymentBasis.EqualPeriods };
+            // Interest by the day ignores the compounding, but a payment that is found by other periods does not.
+            var setsPayment = asked is { IsLevel: true, FindsRate: false, Loan.PaymentBasis: PaymentBasis.EqualPeriods };
             var compounding = asked.Loan.DayCount is null || setsPayment ? chosen ?? asked.Frequency : asked.Frequency;
-            var isIgnored = chosen is not null && chosen != compounding && asked.Method != LoanMethod.Accelerated;
-            return Parsed.Of(asked with { Compounding = compounding, MonthlyCompounding = chosen ?? Frequency.Monthly })
+            var isIgnored = chosen is not null && chosen != compounding && asked.Method.TermFrequency is null;
+            return Parsed.Of(asked with { Compounding = compounding, ChosenCompounding = chosen })
                 .WithNote(isIgnored ? "Interest by the day is added with each payment, so the compounding plays no part." : null);
         });
 
@@ -91,11 +91,8 @@ public sealed partial record LoanQuestion
         from term in asked.TakesTerm
             ? form.TermWithUnit()
             : Parsed.Of(new QuotedTerm(default, form.Choice(Fields.TermUnit, TimeUnit.Year).Value))
-        from share in asked.IsCard || asked.Method == LoanMethod.InitialShare
-            ? form.OptionalShare(LoanFields.Share).Required(LoanFields.Share)
-            : Parsed.Of(0m)
-        from floor in asked.IsCard ? form.OptionalSum(LoanFields.Floor, asked.Frequency).Required(LoanFields.Floor) : Parsed.Of(0m)
-        select asked with { Rate = rate, Payment = payment, Term = term, Share = share, Floor = floor };
+        from method in asked.Method.Read(form, asked.Frequency)
+        select asked with { Rate = rate, Payment = payment, Term = term, Method = method };
 
     private static Parsed<ExtraRow> ReadExtra(Form form, int row, Frequency frequency)
     {

@@ -8,17 +8,10 @@ public sealed record ExtraRow(int Number, ExtraPayment Extra);
 public sealed partial record LoanQuestion(LoanUnknown Unknown, Loan Loan, Compounding Compounding)
     : IQuestion<LoanQuestion>
 {
-    public LoanMethod Method { get; init; }
-
     public QuotedRate Rate { get; init; }
 
-    /// <summary>That of the monthly loan behind accelerated payments.</summary>
-    public Compounding MonthlyCompounding { get; init; } = Frequency.Monthly;
-
-    /// <summary>In percent: the initial repayment, or a card's share.</summary>
-    public decimal Share { get; init; }
-
-    public decimal Floor { get; init; }
+    /// <summary>As it was given, even where it plays no part in the interest.</summary>
+    public Compounding? ChosenCompounding { get; init; }
 
     public LoanFee Fees { get; init; }
 
@@ -38,42 +31,27 @@ public sealed partial record LoanQuestion(LoanUnknown Unknown, Loan Loan, Compou
     /// <summary>The number of payments in the term; null where that is not whole.</summary>
     public int? Count => Interval.Of(TermFrequency).CountIn(Term.Value);
 
-    /// <summary>The term of an accelerated loan is that of the monthly loan behind it.</summary>
-    public Frequency TermFrequency => Method == LoanMethod.Accelerated ? Frequency.Monthly : Frequency;
+    public Frequency TermFrequency => Method.TermFrequency ?? Frequency;
 
-    public bool TakesTerm =>
-        Unknown != LoanUnknown.Term && Method is not LoanMethod.InitialShare && !IsCard;
+    public bool TakesTerm => Unknown != LoanUnknown.Term && Method.TakesTerm;
 
-    public bool IsCard => Method is LoanMethod.Minimum or LoanMethod.MinimumPlusInterest;
+    /// <summary>Only such a loan takes another unknown, a balloon, interest only, or extras that lower the payment.</summary>
+    public bool IsLevel => Method is LevelMethod;
 
     /// <summary>Whether the level payment comes from the term, and so is found again at a change of rate.</summary>
-    public bool Amortises => Method == LoanMethod.Level && Unknown is LoanUnknown.Payment or LoanUnknown.Amount;
+    public bool Amortises => IsLevel && Unknown is LoanUnknown.Payment or LoanUnknown.Amount;
 
     /// <summary>Whether payments go on until the loan is repaid, with no last one set in advance.</summary>
-    public bool IsOpenEnded => !TakesTerm || Method == LoanMethod.Accelerated;
+    public bool IsOpenEnded => !TakesTerm || Method.TermFrequency is not null;
 
     /// <summary>Whether the rate that is charged is the one that fits the payments.</summary>
-    public bool FindsRate => Unknown == LoanUnknown.Rate || Method == LoanMethod.Flat;
-
-    /// <summary>Whether each payment follows the balance.</summary>
-    public bool PaymentFalls => Method == LoanMethod.EqualPrincipal || IsCard;
+    public bool FindsRate => Unknown == LoanUnknown.Rate || Method.FindsRate;
 
     public Frequency Frequency => Loan.Frequency;
 
     public bool HasDates => Loan.Start is not null;
 
-    public InterestRate MonthlyRate => InterestRate.FromPercent(Rate.Percent, MonthlyCompounding);
+    internal LoanMethod Method { get; init; } = LoanMethod.All[0];
 
-    public Outcome<LoanPlan> Solve() => (Method, Unknown) switch
-    {
-        (LoanMethod.Level, LoanUnknown.Payment) => Loan.SolvePayment(Rate.Value, Count!.Value),
-        (LoanMethod.Level, LoanUnknown.Amount) => Loan.SolveAmount(Rate.Value, Payment, Count!.Value),
-        (LoanMethod.Level, LoanUnknown.Term) => Loan.SolveTerm(Rate.Value, Payment),
-        (LoanMethod.Level, _) => Loan.SolveRate(Payment, Count!.Value, Compounding),
-        (LoanMethod.EqualPrincipal, _) => Loan.RepayEqualPrincipal(Rate.Value, Count!.Value),
-        (LoanMethod.Flat, _) => Loan.RepayFlat(Rate.Value, Count!.Value),
-        (LoanMethod.Accelerated, _) => Loan.RepayAccelerated(Rate.Value, MonthlyRate, Count!.Value),
-        (LoanMethod.InitialShare, _) => Loan.RepayWithInitialShare(Rate.Value, Share),
-        _ => Loan.RepayMinimum(Rate.Value, new(Share, Floor) { AddsInterest = Method == LoanMethod.MinimumPlusInterest }),
-    };
+    public Outcome<LoanPlan> Solve() => Method.Solve(this);
 }

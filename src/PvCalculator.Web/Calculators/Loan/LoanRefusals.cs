@@ -3,6 +3,8 @@ namespace PvCalculator.Web.Calculators;
 /// <summary>Why a loan has no answer.</summary>
 internal sealed class LoanRefusals(LoanQuestion question, Format format)
 {
+    public const string Never = "the loan is not paid off in 1,000 years";
+
     private const int UsualYears = 30;
 
     private readonly Loan loan = question.Loan;
@@ -14,50 +16,26 @@ internal sealed class LoanRefusals(LoanQuestion question, Format format)
         NoAnswer.NothingLeft => Fields.Rate.Refuse(
             "At this negative rate, one period would take away more than the whole balance. Enter a rate nearer zero."),
         NoAnswer.NothingLent => NothingLent(),
-        NoAnswer.TermTooLong or NoAnswer.AmountTooLarge or NoAnswer.PaymentBelowInterest when question.IsOpenEnded =>
-            question.Method == LoanMethod.Level ? NeverRepaid() : RuleNeverRepays(),
-        NoAnswer.TermTooLong => Fields.Term.Refuse("The payments would run past the year 9999. Shorten the term."),
-        NoAnswer.NoRateFits or NoAnswer.RateTooLarge when question.Method == LoanMethod.Flat => Fields.Rate.Refuse(
-            "No true rate fits the payments that this flat rate gives. Check the rate, the amount and the term."),
-        NoAnswer.NoRateFits or NoAnswer.RateTooLarge => LoanFields.Payment.Refuse(
-            $"No rate makes these payments repay {format.ShortMoney(loan.Principal)}. Check the payment and the term."),
+        NoAnswer.TermTooLong when !question.IsOpenEnded =>
+            Fields.Term.Refuse("The payments would run past the year 9999. Shorten the term."),
+        _ when (question.IsOpenEnded || reason is NoAnswer.NoRateFits or NoAnswer.RateTooLarge)
+            && question.Method.WhyUnsolved(question, this) is { } refusal => refusal,
         _ => SumRefusals.TooLarge(question.Unknown == LoanUnknown.Amount ? LoanFields.Payment : LoanFields.Amount),
     };
+
+    public Refusal NoRateFitsPayment() => LoanFields.Payment.Refuse(
+        $"No rate makes these payments repay {format.ShortMoney(loan.Principal)}. Check the payment and the term.");
+
+    public Refusal ShareTooLow(decimal share, string advice = "") => LoanFields.Share.Refuse(
+        $"A share of {format.Percent(share)} covers little or none of the loan beyond its interest, "
+        + $"so {Never}. Enter a higher share.{advice}");
 
     /// <summary>For a payment that was found to be below zero.</summary>
     public static Refusal NegativePayment => LoanFields.Balloon.Refuse(
         "The balloon is more than the loan would grow to with no payments at all. Enter a smaller one.");
 
-    private bool IsAnsweredAs(Loan other) => (question with { Loan = other }).Solve().HasValue;
-
-    private Refusal NothingLent()
-    {
-        const string TakesAll = "would take all that these payments borrow. Enter smaller fees, or a higher payment.";
-        return IsAnsweredAs(loan with { Fees = 0 }) ? LoanFields.Fees.Refuse($"The fees {TakesAll}")
-            : IsAnsweredAs(loan with { Fees = 0, FeesAdded = 0 }) ? LoanFields.FeesAdded.Refuse($"The added fees {TakesAll}")
-            : LoanFields.Payment.Refuse("This payment borrows nothing. Enter a higher one.");
-    }
-
-    private Refusal RuleNeverRepays()
-    {
-        const string Never = "the loan is not paid off in 1,000 years";
-        if (RateToBlame() is { } change)
-        {
-            return LoanFields.NewRate.In(change.Number).Refuse(
-                $"At {format.Percent(change.Rate.Percent)} the payments cover little or none of the loan beyond its "
-                + $"interest, so {Never}. Lower this rate, or pay more.");
-        }
-
-        return question.Method == LoanMethod.Accelerated
-            ? Fields.Term.Refuse($"Over so long a term the payments hardly pass the interest, so {Never}. Shorten the term.")
-            : LoanFields.Share.Refuse(
-                $"A share of {format.Percent(question.Share)} covers little or none of the loan beyond its interest, "
-                + $"so {Never}. Enter a higher share."
-                + (question.Method == LoanMethod.Minimum ? " If your card adds the interest to it, choose that kind of minimum." : ""));
-    }
-
     /// <summary>A change that the loan would be repaid without, had the earlier ones come; null where there is none.</summary>
-    private RateChangeRow<LoanPoint>? RateToBlame()
+    public Refusal? RateToBlame()
     {
         var changes = question.NewRates.OrderBy(row => loan.FirstPaymentUnder(row.From)).ToList();
         bool IsRepaidWith(int count) =>
@@ -76,10 +54,12 @@ internal sealed class LoanRefusals(LoanQuestion question, Format format)
             (repaid, unpaid) = IsRepaidWith(middle) ? (middle, unpaid) : (repaid, middle);
         }
 
-        return changes[repaid];
+        return LoanFields.NewRate.In(changes[repaid].Number).Refuse(
+            $"At {format.Percent(changes[repaid].Rate.Percent)} the payments cover little or none of the loan beyond "
+            + $"its interest, so {Never}. Lower this rate, or pay more.");
     }
 
-    private Refusal NeverRepaid()
+    public Refusal PaymentTooLow()
     {
         // A loan over a usual term shows which rates are really charged, and a payment that is enough.
         var payments = (UsualYears * loan.Frequency.PerYear()) + loan.InterestOnly;
@@ -89,6 +69,16 @@ internal sealed class LoanRefusals(LoanQuestion question, Format format)
         var levels = usual.HasValue ? usual.Value.Levels.Where(level => level.Payment is not null).ToList() : [];
         var payment = $"{format.ShortMoney(question.Payment)} {Each}";
         return LoanFields.Payment.Refuse($"{payment} {Shortfall(levels)}. {Enough(levels)}");
+    }
+
+    private bool IsAnsweredAs(Loan other) => (question with { Loan = other }).Solve().HasValue;
+
+    private Refusal NothingLent()
+    {
+        const string TakesAll = "would take all that these payments borrow. Enter smaller fees, or a higher payment.";
+        return IsAnsweredAs(loan with { Fees = 0 }) ? LoanFields.Fees.Refuse($"The fees {TakesAll}")
+            : IsAnsweredAs(loan with { Fees = 0, FeesAdded = 0 }) ? LoanFields.FeesAdded.Refuse($"The added fees {TakesAll}")
+            : LoanFields.Payment.Refuse("This payment borrows nothing. Enter a higher one.");
     }
 
     private string Shortfall(List<PaymentLevel> levels)

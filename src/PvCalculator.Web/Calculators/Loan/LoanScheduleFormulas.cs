@@ -79,9 +79,9 @@ internal sealed class LoanScheduleFormulas(LoanCase solved, string name, bool is
 
     private string Due(int period)
     {
-        if (question.PaymentFalls)
+        if (question.Method.PaymentFalls)
         {
-            return IsLast(period) ? Round(Owed) : sheet.Method.DueInRow;
+            return Round(IsLast(period) ? Owed : $"MIN({question.Method.Formula(question, sheet)},{Owed})");
         }
 
         if (period < FirstLevel)
@@ -90,7 +90,7 @@ internal sealed class LoanScheduleFormulas(LoanCase solved, string name, bool is
         }
 
         string Found() => Round(sheet.Periods.ForLevelPayment.Payment(period, rowRate, "[^balance]", sheet.Balloon));
-        string FoundAgain() => isAhead ? HeldUp(period, Found()) : Found();
+        string FoundAgain() => isAhead ? AtLeastInterest(period, Found()) : Found();
         var isLowered = hasExtras && loan.AfterExtra == AfterExtra.LowerPayment;
         if (period == FirstLevel)
         {
@@ -108,7 +108,7 @@ internal sealed class LoanScheduleFormulas(LoanCase solved, string name, bool is
     /// Once extras or an offset have taken the balance below the balloon, the interest is due at least. A balloon above the loan is
     /// meant to be grown to, so there the payment is only kept from turning negative.
     /// </summary>
-    private string HeldUp(int period, string payment)
+    private string AtLeastInterest(int period, string payment)
     {
         var isBelowBalloon = $"AND({IsAheadBy(period)},[^balance]<{sheet.Balloon})";
         var interest = UsualInterest(period);

@@ -54,7 +54,7 @@ internal static class LoanScheduleTable
                 Value.Money(row.Principal),
                 Value.Money(row.Balance),
                 Value.Money(row.Extra),
-                Value.Money(solved.Question.PaymentFalls ? row.Payment - row.Extra : levels[place].Payment ?? row.Interest),
+                Value.Money(solved.Question.Method.PaymentFalls ? row.Payment - row.Extra : levels[place].Payment ?? row.Interest),
                 Value.Percent(levels[place].Rate.NominalPercent),
                 Value.Number(plan.Loan.FirstPayment is null ? null : plan.YearsTo(period)),
                 .. Counts(),

@@ -11,7 +11,7 @@ internal sealed class LoanVerdict(LoanCase solved)
     private readonly LoanPhrases phrases = solved.Phrases;
 
     /// <summary>Null where the loan has none of them.</summary>
-    public Verdict? Verdict => string.Join(' ', InTimeOrder.Prepend(Method()).OfType<string>()) is [_, ..] text
+    public Verdict? Verdict => string.Join(' ', InTimeOrder.Prepend(solved.Question.Method.Verdict(solved)).OfType<string>()) is [_, ..] text
         ? new(text, (plan.InterestSaved ?? plan.SavedOnMonthly) > 0 && loan.RateChanges.Count == 0 ? Tone.Good : Tone.Neutral)
         : null;
 
@@ -31,50 +31,30 @@ internal sealed class LoanVerdict(LoanCase solved)
         var when = solved.Rows[^1].Date is { } date ? $", in {Phrases.Month(date)}," : "";
         string?[] effects =
         [
-            solved.PaysExtras && !solved.Question.PaymentFalls ? NewPayment() : null,
+            solved.PaysExtras && !solved.Question.Method.PaymentFalls ? NewPayment() : null,
             fewer > 0 ? $"clears it {phrases.Length(fewer)} sooner{when}" : null,
             $"{(saved < 0 ? "costs" : "saves")} {format.Money(Math.Abs(saved))} of interest",
         ];
         var offset = $"{format.ShortMoney(loan.Offset)} in the offset account";
         var cause = !solved.HasOffset ? Paying()
-            : solved.PaysExtras ? $"{Paying().TrimEnd(',')}, with {offset},"
+            : solved.PaysExtras ? $"{Paying()}, with {offset},"
             : $"Keeping {offset}";
         return $"{cause} {Phrases.Join(effects.OfType<string>())}.";
     }
 
-    /// <summary>What the way of repaying means for the borrower, where the sentence has not said it.</summary>
-    private string? Method() => solved.Question.Method switch
+    /// <summary>An extra is described as it was posted, which may be later, smaller or fewer than was entered.</summary>
+    private string Paying()
     {
-        LoanMethod.Flat when solved.HasSaving =>
-            "Paying a flat-rate loan early saves interest only if the lender gives it back. This counts on that, at the true rate.",
-        LoanMethod.Flat when solved.Question.Rate.Percent > 0 && solved.Rows.Count > 1 =>
-            "A flat rate charges interest on the whole loan to the end, even on what you have repaid. "
-                + "Compare other loans with the true rate.",
-        LoanMethod.Accelerated when plan is { SavedOnMonthly: > 0 and var saved, Monthly: { } monthly } =>
-            $"That is 13 monthly payments a year. Against {format.Money(monthly.Payment!.Value)} a month for "
-                + $"{format.Term(solved.Question.Term.Value)}, it saves {format.Money(saved)} of interest"
-                + $"{(solved.HasSaving ? " by itself" : "")}.",
-
-        // A higher rate can lift a later minimum above the first, and nobody may pay less than the minimum.
-        _ when solved.Question.IsCard && !solved.HasSaving && solved.Rows.All(row => row.Payment <= plan.Payment) =>
-            KeepingFirstPayment(),
-        _ => null,
-    };
-
-    private string? KeepingFirstPayment() => solved.AtFirstPayment is { } level && level.Schedule.Rows.Count < solved.Rows.Count
-        ? $"The minimum falls as the balance does. Keep paying {format.Money(plan.Payment!.Value)} instead, "
-            + $"and it clears in {phrases.FromStart(level.Schedule.Rows.Count)}."
-        : null;
-
-    // A single extra is described as it was posted, which may be later or smaller than it was entered.
-    private string Paying() => (loan.Extras, solved.Rows.Where(row => row.Extra > 0).Take(2).ToList()) switch
-    {
-        (_, [var once]) => $"Paying {phrases.Extra(new(once.Extra, once.Date ?? (LoanPoint)once.Period))}",
-        ([{ Count: { } count } only], _) when solved.Rows.Count(row => row.Extra > 0) < count =>
-            $"Paying {phrases.Extra(only with { Count = null })}",
-        ([var only], _) => $"Paying {phrases.Extra(only)}",
-        _ => "Making the extra payments",
-    };
+        var paid = solved.Rows.Where(row => row.Extra > 0).ToList();
+        var last = paid[^1].Date ?? (LoanPoint)paid[^1].Period;
+        return (loan.Extras, paid) switch
+        {
+            (_, [var once]) => $"Paying {phrases.Extra(new(once.Extra, last))}",
+            ([var only], _) => $"Paying {phrases.Extra(only with { Count = null })}"
+                + (only.Count == paid.Count ? $" up to {phrases.Point(last)}" : ""),
+            _ => "Making the extra payments",
+        };
+    }
 
     /// <summary>The payment that follows the first extra, against the one that would have been due.</summary>
     private string? NewPayment()
@@ -110,7 +90,7 @@ internal sealed class LoanVerdict(LoanCase solved)
         var payment = level.Payment switch
         {
             null => $"the interest alone is {format.Money(solved.Rows[level.From - 1].Interest)}",
-            { } first when solved.Question.PaymentFalls => $"the payment starts at {format.Money(first)}",
+            { } first when solved.Question.Method.PaymentFalls => $"the payment starts at {format.Money(first)}",
             { } same when same == before.Payment => $"the payment stays at {format.Money(same)}",
             { } other => $"the payment is {format.Money(other)}",
         };

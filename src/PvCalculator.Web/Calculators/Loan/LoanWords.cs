@@ -21,9 +21,8 @@ internal sealed class LoanWords(LoanCase solved)
         solved.Finds(LoanUnknown.Amount) ? null : new("Amount borrowed", format.Money(loan.Amount)),
         solved.Finds(LoanUnknown.Rate) ? null : new("Rate", $"{format.Percent(question.Rate.Percent)} a year"),
         question.TakesTerm ? new("Term", format.Term(question.Term.Value)) : null,
-        question.Method == LoanMethod.Level ? null : new("Way of repaying", LoanFields.Method[question.Method].Label),
-        question.IsCard || question.Method == LoanMethod.InitialShare ? new("Share", format.Percent(question.Share)) : null,
-        IfAny("Least payment", question.Floor),
+        question.IsLevel ? null : new("Way of repaying", question.Method.Label),
+        .. question.Method.Assumptions(format),
         solved.Finds(LoanUnknown.Payment) ? null : new("Payment", format.Money(question.Payment)),
         new("Payments", loan.Frequency.Adverb()),
         loan.DayCount is { } dayCount ? RateWords.Assume(dayCount) : RateWords.Assume(question.Compounding),
@@ -36,7 +35,7 @@ internal sealed class LoanWords(LoanCase solved)
         loan.InterestOnly == 0 ? null : new("Interest only", format.Count(loan.InterestOnly, "payment")),
         loan.Start is { } start ? new("Counted from", Phrases.Spell(start)) : null,
         loan.FirstPayment is { } first ? new("First payment", Phrases.Spell(first)) : null,
-        .. loan.Extras.Select(extra => new Assumption("Extra", phrases.Extra(extra).TrimEnd(','))),
+        .. loan.Extras.Select(extra => new Assumption("Extra", phrases.Extra(extra))),
         solved.HasExtras ? new("Extras", LoanFields.AfterExtra[loan.AfterExtra].Label.ToLowerInvariant()) : null,
         .. question.NewRates.Select(change =>
             new Assumption("New rate", $"{format.Percent(change.Rate.Percent)} from {phrases.Point(change.From)}")),
@@ -56,7 +55,7 @@ internal sealed class LoanWords(LoanCase solved)
         }
 
         Parameter[] rate = [Fields.Rate.With(percent), Fields.Compounding.With(question.Compounding)];
-        if (question.Method == LoanMethod.Level && PlainLoan(rate) is { } plain)
+        if (question.IsLevel && PlainLoan(rate) is { } plain)
         {
             yield return plain;
         }

@@ -8,6 +8,8 @@ internal sealed class LoanWorking(LoanCase solved)
     private readonly int perYear = solved.Loan.Frequency.PerYear();
     private readonly string period = solved.Loan.Frequency.PeriodNoun();
 
+    public static WorkingStep Equation => new("The equation", "balance = Σ payment ÷ its growth factor, unrounded");
+
     public IEnumerable<WorkingStep> Steps()
     {
         if (loan.FeesAdded != 0 && !solved.Finds(LoanUnknown.Amount))
@@ -15,7 +17,7 @@ internal sealed class LoanWorking(LoanCase solved)
             yield return new("Opening balance", Sum(loan.Amount, loan.FeesAdded, loan.Principal));
         }
 
-        if (MethodsRule() is { } rule)
+        if (solved.Question.Method.Working(solved) is { } rule)
         {
             yield return new("Payment", rule);
         }
@@ -37,9 +39,9 @@ internal sealed class LoanWorking(LoanCase solved)
             yield return new("Offset", $"interest runs on the balance less {format.Money(loan.Offset)}, or on 0 if that is less");
         }
 
-        if (solved.Question.Method != LoanMethod.EqualPrincipal)
+        if (solved.Question.Method.SolvingStep(solved) is { } solving)
         {
-            yield return Unknown();
+            yield return solving;
         }
 
         yield return FirstRow();
@@ -63,13 +65,13 @@ internal sealed class LoanWorking(LoanCase solved)
 
         if (solved.HasSaving && plan is { InterestSaved: { } saved, WithoutExtras: { } plain })
         {
-            yield return Saving($"Saved by {solved.Phrases.Helps}", plain, plan.Schedule, saved);
+            yield return Saving($"Saved by {solved.Phrases.ExtrasOrOffset}", plain, plan.Schedule, saved);
         }
 
         if (plan is { AprPercent: { } apr, AprcPercent: { } aprc })
         {
             yield return new("US APR", $"{format.Percent(apr)}: {perYear} × the rate a {period} at which the "
-                + $"{(solved.HasCharge ? "payments and charges" : "payments")}, without {(solved.HasOffset ? solved.Phrases.Helps : "extras")}, "
+                + $"{(solved.HasCharge ? "payments and charges" : "payments")}, without {(solved.HasOffset ? solved.Phrases.ExtrasOrOffset : "extras")}, "
                 + $"are worth the {format.Money(loan.Amount - loan.Fees)} that you receive");
             yield return new("EU and UK APRC", $"{format.Percent(aprc)}: the compound yearly rate that does the same. "
                 + "Both are arithmetic on the fees entered, not a legal disclosure");
@@ -97,61 +99,6 @@ internal sealed class LoanWorking(LoanCase solved)
             : $"(1 + {format.Fraction(rate.EffectiveAnnualPercent)}){RateWords.Raised($"1 ÷ {perYear}")} − 1";
         var perPeriod = rate.EquivalentTo(loan.Frequency).PeriodicPercent!.Value / 100;
         return new($"Rate per {period}", $"i = {sum} = {format.Precise(perPeriod)}");
-    }
-
-    /// <summary>Null for a level payment that comes from the rate.</summary>
-    private string? MethodsRule()
-    {
-        var question = solved.Question;
-        var (opening, first) = (format.Money(loan.Principal), format.Money(plan.Payment ?? 0));
-        var (rate, share) = (format.Percent(question.Rate.Percent), format.Percent(question.Share));
-        var floor = $"or {format.Money(question.Floor)} if that is more, and never more than is owed";
-        return question.Method switch
-        {
-            LoanMethod.EqualPrincipal => $"the period's interest + {opening} ÷ {question.Count}",
-            LoanMethod.Flat => $"{opening} × (1 + {rate} × {question.Count} ÷ {perYear}) ÷ {question.Count} = {first}",
-            LoanMethod.Accelerated => $"the monthly payment, {format.Money(plan.Monthly!.Payment!.Value)}, "
-                + $"÷ {(loan.Frequency == Frequency.Weekly ? 4 : 2)} = {first}",
-            LoanMethod.InitialShare => $"{opening} × ({rate} + {share}) ÷ {perYear} = {first}",
-            LoanMethod.Minimum => $"{share} × (the balance + the period's interest), {floor}",
-            LoanMethod.MinimumPlusInterest => $"the period's interest + {share} × the balance, {floor}",
-            _ => null,
-        };
-    }
-
-    private WorkingStep Amount()
-    {
-        var balloon = loan.Balloon == 0 ? "" : $" and the balloon of {format.Money(loan.Balloon)}";
-        var lessFees = loan.FeesAdded == 0 ? "" : $"; less {format.Money(loan.FeesAdded)} of fees, {format.Money(loan.Amount)}";
-        var payments = format.Count(solved.Question.Count!.Value - loan.InterestOnly, "payment");
-        return new("Amount", $"{payments} of {format.Money(solved.Question.Payment)}{balloon}, each divided by its growth "
-            + $"factor at {format.Percent(solved.Question.Rate.Percent)}{(solved.IgnoresDates ? " over equal periods" : "")}, come to {format.Money(loan.Principal)}{lessFees}");
-    }
-
-    private WorkingStep Unknown()
-    {
-        if (solved.Finds(LoanUnknown.Amount))
-        {
-            return Amount();
-        }
-
-        if (solved.Question.IsOpenEnded)
-        {
-            var count = format.Number((decimal)solved.Rows.Count);
-            return new("Term", $"each payment is posted in turn, until number {count} clears the loan");
-        }
-
-        if (solved.Question.FindsRate
-            || plan is not { Working: var (balance, annuity, discount), Payment: { } payment })
-        {
-            return new("The equation", "balance = Σ payment ÷ its growth factor, unrounded");
-        }
-
-        var sum = loan.Balloon == 0
-            ? format.Money(balance)
-            : $"({format.Money(balance)} − {format.Money(loan.Balloon)} × {format.Precise(discount)})";
-        return new("Payment", $"{sum} ÷ {format.Precise(annuity)} = {format.Money(payment)}, "
-            + $"where the divisor is the sum of the payments' discount factors{(solved.IgnoresDates ? " over equal periods" : "")}");
     }
 
     private WorkingStep FirstRow()

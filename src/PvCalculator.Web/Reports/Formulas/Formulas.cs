@@ -47,8 +47,8 @@ public abstract class Formulas(Format format)
 
     /// <summary>To the currency's minor unit. Null stays null.</summary>
     [return: NotNullIfNotNull(nameof(amount))]
-    protected string? Round(string? amount) => amount is null ? null : $"ROUND({amount},{format.Decimals})";
+    public string? Round(string? amount) => amount is null ? null : $"ROUND({amount},{format.Decimals})";
 
     /// <summary>The same, for an entry that is often exactly half a unit, and that later rows build on.</summary>
-    protected string Post(string amount) => Round(Cleared(amount));
+    public string Post(string amount) => Round(Cleared(amount));
 }

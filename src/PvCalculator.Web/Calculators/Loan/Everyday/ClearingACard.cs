@@ -8,11 +8,11 @@ public sealed class ClearingACard() : ShortForm(new LoanCalculator(), "card")
     private static readonly Field Share = LoanFields.Share with { Label = "Share of the balance" };
     private static readonly Field Floor = Ask.Amount("floor", "But at least", "least payment", "25");
 
-    private static readonly ChoiceField<LoanMethod> Paying = new("paying", Noun.AsIs("what you pay"),
+    private static readonly ChoiceField<bool> PaysMinimum = new("paying", Noun.AsIs("what you pay"),
     [
-        new(LoanMethod.Level, "fixed", "The same amount each month"),
-        new(LoanMethod.MinimumPlusInterest, "minimum-plus-interest", "The minimum: interest plus a share"),
-        new(LoanMethod.Minimum, "minimum", "The minimum: only a share"),
+        new(false, "fixed", "The same amount each month"),
+        new(true, CardMethod.InterestAndShare.Key, "The minimum: interest plus a share"),
+        new(true, CardMethod.ShareOnly.Key, "The minimum: only a share"),
     ])
     { Label = "I pay" };
 
@@ -26,20 +26,21 @@ public sealed class ClearingACard() : ShortForm(new LoanCalculator(), "card")
 
     public override string Assumes => "You spend no more on the card, the rate stays the same, and interest is added once a month.";
 
-    public override IReadOnlyList<Field> InputFields { get; } = [Owed, Rate, Paying, Payment, Share, Floor, RateKinds.OfCard];
+    public override IReadOnlyList<Field> InputFields { get; } = [Owed, Rate, PaysMinimum, Payment, Share, Floor, RateKinds.OfCard];
 
     protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 
     public override bool Takes(Field field, Entries entries) =>
-        Paying.ChosenIn(entries) == LoanMethod.Level ? field != Share && field != Floor : field != Payment;
+        PaysMinimum.ChosenIn(entries) ? field != Payment : field != Share && field != Floor;
 
     protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
-        .Set(given.Has(Payment) ? LoanFields.Solve.With(LoanUnknown.Term) : LoanFields.Method.With(given.Choice(Paying)))
+        .If(given.Choice(PaysMinimum), card => card.Carry(PaysMinimum, LoanFields.Method))
+        .If(given.Has(Payment), card => card.Set(LoanFields.Solve.With(LoanUnknown.Term)))
         .Carry(Owed, LoanFields.Amount)
         .Carry(Rate, Fields.Rate)
         .Carry(Payment, LoanFields.Payment)
         .Carry(Share, LoanFields.Share)
-        .Carry(Floor, LoanFields.Floor)
+        .Carry(Floor, CardMethod.Floor)
         .CarryLoanRateKind(RateKinds.OfCard);
 
     protected override Solution<Retelling> Retell(Given given, Source source)
@@ -49,7 +50,7 @@ public sealed class ClearingACard() : ShortForm(new LoanCalculator(), "card")
             source.Words.Sentence,
             Figure("time", "Time to clear it", Value.Duration(solved.Plan.YearsTo(solved.Rows.Count))),
             source.Pick("totalInterest", "Interest you pay"),
-            solved.Question.IsCard ? source.Pick("payment", "First payment") : source.Pick("finalPayment"),
+            given.Choice(PaysMinimum) ? source.Pick("payment", "First payment") : source.Pick("finalPayment"),
             source.Pick("payments"))
         {
             Verdict = source.Words.Verdict,

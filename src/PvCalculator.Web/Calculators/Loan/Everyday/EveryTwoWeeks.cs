@@ -18,7 +18,7 @@ public sealed class EveryTwoWeeks() : ShortForm(new LoanCalculator(), "every-two
 
     protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .CarryLoanOwed()
-        .Set(LoanFields.Method.With(LoanMethod.Accelerated), Fields.PaymentFrequency.With(Frequency.Biweekly));
+        .Set(LoanFields.Method.With(new AcceleratedMethod()), Fields.PaymentFrequency.With(Frequency.Biweekly));
 
     protected override Solution<Retelling> Retell(Given given, Source source)
     {

@@ -37,7 +37,7 @@ public sealed class TrueRate() : ShortForm(new LoanCalculator(), "true-rate")
         : null;
 
     protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
-        .Set(given.Choice(IsFlat) ? LoanFields.Method.With(LoanMethod.Flat) : LoanFields.Solve.With(LoanUnknown.Rate))
+        .Set(given.Choice(IsFlat) ? LoanFields.Method.With(new FlatMethod()) : LoanFields.Solve.With(LoanUnknown.Rate))
         .From(Price, LoanFields.Amount.With(given.Number(Price) - given.Number(Deposit)))
         .Carry(Payment, LoanFields.Payment)
         .Carry(Flat, Forms.Fields.Rate)
