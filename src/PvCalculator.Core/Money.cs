@@ -14,6 +14,7 @@ public static class Money
     /// <summary>Rounds an amount to the minor unit.</summary>
     /// <param name="amount">Any amount.</param>
     /// <param name="decimals">Digits in the minor unit, 0 to 4: 2 for dollars, 0 for yen, 3 for Kuwaiti dinars.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The decimals are not from 0 to 4.</exception>
     public static decimal Round(decimal amount, int decimals = 2)
     {
         CheckDecimals(decimals);

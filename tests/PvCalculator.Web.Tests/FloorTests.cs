@@ -62,6 +62,21 @@ public class FloorTests
             .Should().Contain([$"Calculators_{folder}_Page", $"Calculators_{folder}__Guide"]);
     }
 
+    [Fact]
+    public void The_site_reaches_only_those_internals_of_Core_that_are_meant_for_it()
+    {
+        var resolver = new Mono.Cecil.DefaultAssemblyResolver();
+        resolver.AddSearchDirectory(AppContext.BaseDirectory);
+        using var module = Mono.Cecil.ModuleDefinition.ReadModule(Web.Location, new() { AssemblyResolver = resolver });
+
+        module.GetMemberReferences().OfType<Mono.Cecil.MethodReference>()
+            .Where(method => method.DeclaringType.Scope.Name == "PvCalculator.Core")
+            .Select(method => method.Resolve())
+            .Where(method => !method.IsPublic || method.DeclaringType.IsNotPublic)
+            .Select(method => method.Name)
+            .Should().BeEquivalentTo("AcceleratedParts", "PaymentsWithin");
+    }
+
     private static IEnumerable<string> TypesUsing(string floor, params string[] others) =>
         Types.InAssembly(Web).That().ResideInNamespace(floor).And().HaveDependencyOnAny(others)
             .GetTypes().Select(type => type.Name);

@@ -13,6 +13,7 @@ public sealed record Annuity
     public AnnuityKind Kind { get; init; }
 
     /// <summary>How often payments are made, which may differ from the rate's compounding. The default is monthly.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is set to a way of compounding that has no periods.</exception>
     public Frequency Frequency
     {
         get;
@@ -34,6 +35,9 @@ public sealed record Annuity
     internal DoubleDouble LogGrowth => GrowthPercent == 0 ? 0 : InterestRate.FromPercent(GrowthPercent).Force;
 
     /// <summary>The first payment.</summary>
+    /// <exception cref="ArgumentException">
+    /// An amount or a property is out of range, or the rate does not compound.
+    /// </exception>
     public Outcome<AnnuitySolution> SolvePayment(decimal presentValue, decimal futureValue, InterestRate rate, Term term)
     {
         CheckAmounts(presentValue, futureValue);
@@ -48,6 +52,7 @@ public sealed record Annuity
     }
 
     /// <summary>The amount borrowed, or the opening balance.</summary>
+    /// <inheritdoc cref="SolvePayment" path="/exception"/>
     public Outcome<AnnuitySolution> SolvePresentValue(decimal payment, decimal futureValue, InterestRate rate, Term term)
     {
         CheckAmounts(payment, futureValue);
@@ -61,6 +66,7 @@ public sealed record Annuity
     }
 
     /// <summary>The balance at the end of the term.</summary>
+    /// <inheritdoc cref="SolvePayment" path="/exception"/>
     public Outcome<AnnuitySolution> SolveFutureValue(decimal presentValue, decimal payment, InterestRate rate, Term term)
     {
         CheckAmounts(presentValue, payment);
@@ -77,6 +83,7 @@ public sealed record Annuity
     /// The number of payments, unrounded. With <see cref="GrowthPercent"/> it is whole: the first at which the rounded
     /// balance is at or below the goal for a loan, or at or above it for savings. The last payment is then cut.
     /// </summary>
+    /// <inheritdoc cref="SolvePayment" path="/exception"/>
     public Outcome<AnnuitySolution> SolveTerm(decimal presentValue, decimal payment, decimal futureValue, InterestRate rate)
     {
         CheckAmounts(presentValue, payment, futureValue);
@@ -92,6 +99,9 @@ public sealed record Annuity
     }
 
     /// <summary>How near payments come to a goal that <see cref="SolveTerm"/> says they do not reach.</summary>
+    /// <inheritdoc cref="SolvePayment" path="/exception"/>
+    /// <remarks>For the site's refusals. Use <see cref="SolveFutureValue"/> for the balance after a term.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Approach NearestApproach(decimal presentValue, decimal payment, decimal futureValue, InterestRate rate)
     {
         CheckAmounts(presentValue, payment, futureValue);
@@ -99,6 +109,7 @@ public sealed record Annuity
     }
 
     /// <summary>Every rate that fits, with no guess. The solution stands on the one nearest zero.</summary>
+    /// <inheritdoc cref="SolvePayment" path="/exception"/>
     public Outcome<AnnuitySolution> SolveRate(decimal presentValue, decimal payment, decimal futureValue, Term term, Compounding compounding)
     {
         CheckAmounts(presentValue, payment, futureValue);
@@ -118,14 +129,18 @@ public sealed record Annuity
     }
 
     /// <inheritdoc cref="SolveRate(decimal, decimal, decimal, Term, Compounding)"/>
+    /// <remarks>An older spelling. Use the overload that takes a <see cref="Core.Compounding"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Outcome<AnnuitySolution> SolveRate(decimal presentValue, decimal payment, decimal futureValue, Term term, Frequency compounding) =>
         SolveRate(presentValue, payment, futureValue, term, (Compounding)compounding);
 
     /// <summary>The payment that just meets the interest on a balance, and so leaves it unchanged.</summary>
+    /// <inheritdoc cref="SolvePayment" path="/exception"/>
     public Outcome<decimal> InterestOnlyPayment(decimal balance, InterestRate rate) =>
         Rounded(new AnnuityEquation(this, rate, 0).InterestOnlyShare * balance * Direction);
 
     /// <summary>The balance that a payment leaves unchanged. At a negative rate, savings level off there.</summary>
+    /// <inheritdoc cref="SolvePayment" path="/exception"/>
     public Outcome<decimal> SteadyBalance(decimal payment, InterestRate rate) =>
         Rounded((DoubleDouble)payment * Direction / new AnnuityEquation(this, rate, 0).InterestOnlyShare);
 

@@ -54,6 +54,7 @@ public sealed class AnnuitySolution
 
     /// <summary>The exact balance at the end, in today's money: FV ÷ (1 + inflation)^years.</summary>
     /// <param name="inflationPercent">Yearly, above −100.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The inflation is out of a rate's range.</exception>
     public Outcome<decimal> RealValue(decimal inflationPercent)
     {
         if (Equation.Periods is not { } periods)
@@ -67,6 +68,8 @@ public sealed class AnnuitySolution
     }
 
     /// <summary>The balance after each whole payment, with nothing rounded or cut. A perpetuity's never end.</summary>
+    /// <remarks>For the site's workbooks. Use <see cref="BuildSchedule"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public IEnumerable<double> UnroundedBalances()
     {
         var annuity = Equation.Annuity;

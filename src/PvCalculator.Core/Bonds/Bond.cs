@@ -30,9 +30,11 @@ public sealed record Bond
     public DateSpan? Life { get; private init; }
 
     /// <summary>What is repaid at maturity, per 100. The default is 100.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is set to zero or less, or above 10^15.</exception>
     public decimal Redemption { get; init => field = Positive(value); } = 100;
 
     /// <summary>The face value that is bought. The default is 1,000.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is set to zero or less, or above 10^15.</exception>
     public decimal Face { get; init => field = Positive(value); } = 1_000;
 
     /// <summary>Digits in the currency's minor unit. The default is 2.</summary>
@@ -43,6 +45,10 @@ public sealed record Bond
     internal DoubleDouble Accrued => Coupon * Period.ExactElapsed;
 
     /// <summary>A bond that is bought on a coupon date, with so many coupons to come.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The coupon is not from 0 to 10,000%, the bond does not run from one coupon to 1,000 years, or it does not pay 1,
+    /// 2 or 4 times a year.
+    /// </exception>
     public static Bond WithCoupons(decimal couponPercent, int count, Frequency frequency = Frequency.Semiannually)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
@@ -51,6 +57,7 @@ public sealed record Bond
     }
 
     /// <summary>A bond that is bought at the start of a span, and matures at its end, which is later.</summary>
+    /// <inheritdoc cref="WithCoupons" path="/exception"/>
     public static Bond Dated(decimal couponPercent, DateSpan life, Frequency frequency = Frequency.Semiannually)
     {
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(life.End, life.Start);
@@ -59,10 +66,12 @@ public sealed record Bond
     }
 
     /// <summary>The price at a yield, which is above −100% a period and up to 10,000% a year.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The yield or <see cref="Decimals"/> is out of range.</exception>
     public Outcome<BondQuote> PriceAt(decimal yieldPercent) =>
         BondQuote.Of(this, InterestRate.FromPercent(yieldPercent, Frequency), cleanPrice: null);
 
     /// <summary>The yield at a price, which is above zero and net of accrued interest.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The price or <see cref="Decimals"/> is out of range.</exception>
     public Outcome<BondQuote> YieldAt(decimal price)
     {
         var dirty = Accrued + Positive(price);

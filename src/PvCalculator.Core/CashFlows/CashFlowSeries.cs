@@ -64,6 +64,9 @@ public sealed class CashFlowSeries
     private int FirstDayNumber { get; init; }
 
     /// <summary>Flows one period apart, the first today.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// There are no flows or over 100,000, one is above 10^15 in size, or a frequency has no periods.
+    /// </exception>
     public static CashFlowSeries Regular(IEnumerable<decimal> amounts, Frequency frequency = Frequency.Annually)
     {
         var given = amounts.ToArray();
@@ -77,6 +80,7 @@ public sealed class CashFlowSeries
     }
 
     /// <summary>Flows placed by period number, in any order and with any gaps.</summary>
+    /// <inheritdoc cref="Regular" path="/exception"/>
     public static CashFlowSeries Periodic(IEnumerable<PeriodicFlow> flows, Frequency frequency = Frequency.Annually)
     {
         var given = flows.ToArray();
@@ -87,6 +91,7 @@ public sealed class CashFlowSeries
     /// <summary>
     /// Flows in any order, discounted to the earliest date by actual days / 365, as XNPV and XIRR do.
     /// </summary>
+    /// <inheritdoc cref="Regular" path="/exception"/>
     public static CashFlowSeries Dated(IEnumerable<DatedFlow> flows) => Dated(flows, Limits.MaxCashFlows);
 
     internal static CashFlowSeries Dated(IEnumerable<DatedFlow> flows, int mostFlows)
@@ -121,14 +126,17 @@ public sealed class CashFlowSeries
         : throw new InvalidOperationException("Only dated flows can be valued at a date.");
 
     /// <summary>The net present value, with the measures that come from the same discounting.</summary>
+    /// <exception cref="ArgumentException">The rate does not compound, or the decimals are not from 0 to 4.</exception>
     public Outcome<Appraisal> Appraise(InterestRate rate, int decimals = 2) =>
         Discounting.Appraise(this, rate, decimals);
 
     /// <summary>Each flow discounted, in time order. A row that would pass a limit is left out.</summary>
+    /// <inheritdoc cref="Appraise" path="/exception"/>
     public IEnumerable<DiscountedFlow> Discount(InterestRate rate, int decimals = 2) =>
         Discounting.Rows(this, rate, decimals);
 
     /// <summary>Every rate above −100% a period at which the NPV is zero. It needs no guess.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public RatesOfReturn FindRatesOfReturn(CancellationToken cancellation = default) =>
         RatesOfReturn.Of(this, cancellation);
 
@@ -136,12 +144,16 @@ public sealed class CashFlowSeries
     /// The modified internal rate of return in percent: outflows are discounted to today at one rate and inflows
     /// grown to the last flow at the other. Null without both kinds of flow and some time between first and last.
     /// </summary>
+    /// <exception cref="ArgumentException">A rate does not compound.</exception>
     public double? ModifiedRatePercent(InterestRate financeRate, InterestRate reinvestRate) =>
         ModifiedReturn.Percent(this, financeRate, reinvestRate);
 
     /// <summary>
     /// The NPV at 20 to 50 round rates that span zero, a given rate and the rates of return, ascending.
     /// </summary>
+    /// <inheritdoc cref="Appraise" path="/exception"/>
+    /// <remarks>For a chart of the site. Use <see cref="Appraise"/> at rates of your own.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public IReadOnlyList<Scenario<decimal, decimal>> Profile(
         decimal ratePercent, RatesOfReturn returns, int decimals = 2, CancellationToken cancellation = default) =>
         NpvProfile.Of(this, ratePercent, returns, decimals, cancellation);

@@ -48,6 +48,10 @@ public sealed class Investment
     /// <param name="holding">What is still held, valued no earlier than the last flow; null where nothing is.</param>
     /// <param name="decimals">The currency's decimal places.</param>
     /// <param name="cancellation">Stops the search for rates.</param>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// An argument is out of range, or the holding is negative.
+    /// </exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static Outcome<Investment> Measure(
         IEnumerable<DatedFlow> flows, DatedFlow? holding, int decimals = 2, CancellationToken cancellation = default)
     {
@@ -84,5 +88,8 @@ public sealed class Investment
 
     /// <summary>The totals so far at evenly spaced dates, from the first flow to the end.</summary>
     /// <param name="mostStages">Two or more.</param>
+    /// <exception cref="ArgumentOutOfRangeException">Fewer than two stages are asked for.</exception>
+    /// <remarks>For a chart of the site. Use <see cref="Flows"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public IReadOnlyList<InvestmentStage> History(int mostStages) => InvestmentStage.Of(this, mostStages);
 }

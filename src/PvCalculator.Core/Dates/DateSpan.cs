@@ -28,6 +28,8 @@ public readonly record struct DateSpan
     public int Days => DayCount.DaysBetween(Start, End);
 
     /// <summary>How many of its days count as 1/366 of a year. Only actual/actual has any.</summary>
+    /// <remarks>For the site's working. Use <see cref="Years"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public int LeapYearDays =>
         DayCount == DayCount.ActualActual ? (366 * Days) - DayCount.TicksBetween(Start, End) : 0;
 

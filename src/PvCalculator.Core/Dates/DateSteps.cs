@@ -1,6 +1,8 @@
 namespace PvCalculator.Core;
 
 /// <summary>What <see cref="Steps"/> is for terms: spans with the same start, and other ends.</summary>
+/// <remarks>It picks the rows of the site's tables. Step through dates with <see cref="Interval.After"/>.</remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class DateSteps
 {
     private const int MostRows = 64;
@@ -21,6 +23,7 @@ public static class DateSteps
     }
 
     /// <summary>Spans that end a little sooner and later, with the span itself, ascending.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
     public static IReadOnlyList<DateSpan> Around(DateSpan span, int eachSide)
     {
         var interval = FinestWithin(span, StepsInSpan);

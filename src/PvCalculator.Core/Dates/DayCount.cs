@@ -43,6 +43,8 @@ public static class DayCountExtensions
         compounding.Frequency is { } frequency ? dayCount.Adjust(frequency) : compounding;
 
     /// <summary>Makes daily 360 times a year, where that is this count's year. Other frequencies stay.</summary>
+    /// <remarks>For the site's forms. Use <see cref="Frequencies.Daily360"/> where a year has 360 days.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static Frequency Adjust(this DayCount dayCount, Frequency frequency) =>
         frequency == Frequency.Daily && dayCount.DaysInYear() == 360 ? Frequencies.Daily360 : frequency;
 

@@ -7,6 +7,7 @@ public readonly record struct Interval
     private readonly int extraCount;
 
     /// <summary>So many units, from one up to 1,000 years of them.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The count is below 1, or makes over 1,000 years.</exception>
     public Interval(int count, TimeUnit unit)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
@@ -33,18 +34,23 @@ public readonly record struct Interval
     public Term Term => Term.Periods(Count, Unit.ToFrequency());
 
     /// <summary>So many years.</summary>
+    /// <inheritdoc cref="Interval(int, TimeUnit)" path="/exception"/>
     public static Interval Years(int count) => new(count, TimeUnit.Year);
 
     /// <summary>So many months.</summary>
+    /// <inheritdoc cref="Interval(int, TimeUnit)" path="/exception"/>
     public static Interval Months(int count) => new(count, TimeUnit.Month);
 
     /// <summary>So many weeks.</summary>
+    /// <inheritdoc cref="Interval(int, TimeUnit)" path="/exception"/>
     public static Interval Weeks(int count) => new(count, TimeUnit.Week);
 
     /// <summary>So many days.</summary>
+    /// <inheritdoc cref="Interval(int, TimeUnit)" path="/exception"/>
     public static Interval Days(int count) => new(count, TimeUnit.Day);
 
     /// <summary>The gap between payments at a frequency from yearly to daily.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is no frequency from yearly to daily.</exception>
     public static Interval Of(Frequency frequency) => frequency switch
     {
         Frequency.Annually => Year,

@@ -10,6 +10,7 @@ public static class DiscountRate
     /// <param name="inflationPercent">Only for a real risk-free rate: an ordinary bond yield holds inflation already.</param>
     /// <param name="premiumPercent">The extra return asked for uncertainty.</param>
     /// <param name="defaultRiskPercent">The yearly chance of losing everything, from 0 to below 100.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is out of range.</exception>
     public static Outcome<BuiltUpRate> BuildUp(
         decimal riskFreePercent, decimal inflationPercent = 0, decimal premiumPercent = 0, decimal defaultRiskPercent = 0)
     {
@@ -34,6 +35,7 @@ public static class DiscountRate
     /// <param name="costOfEquityPercent">The return that owners expect.</param>
     /// <param name="costOfDebtPercent">The rate that lenders charge, before tax.</param>
     /// <param name="taxPercent">The tax rate at which interest is deducted, 0 to 100.</param>
+    /// <inheritdoc cref="BuildUp" path="/exception"/>
     public static Outcome<WeightedRate> Wacc(
         decimal equity, decimal debt, decimal costOfEquityPercent, decimal costOfDebtPercent, decimal taxPercent = 0)
     {
@@ -66,6 +68,9 @@ public static class DiscountRate
 
     /// <summary>What a sum due in 1 to 30 years loses by being discounted at a risky rate and not a safer one.</summary>
     /// <returns>A row a year, without those that would pass a limit.</returns>
+    /// <inheritdoc cref="BuildUp" path="/exception"/>
+    /// <remarks>For a table of the site. Use <see cref="Sensitivity.PresentValueByTerm"/> at each rate.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static IReadOnlyList<RiskCostRow> CostOfRisk(decimal amount, InterestRate safe, InterestRate risky, int decimals = 2) =>
     [
         .. from year in Enumerable.Range(1, 30)

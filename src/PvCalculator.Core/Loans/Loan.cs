@@ -64,16 +64,24 @@ public sealed record Loan(decimal Amount)
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>The opening balance: the amount, with the fees that are added to it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><see cref="Decimals"/> is not from 0 to 4.</exception>
     public decimal Principal => Money.Round(Amount, Decimals) + Money.Round(FeesAdded, Decimals);
 
     /// <summary>The time to the first payment.</summary>
+    /// <exception cref="ArgumentException">
+    /// The frequency has no periods, or the dates lack a start that comes first.
+    /// </exception>
     public FirstPeriod FirstPeriod => new LoanCalendar(this).FirstPeriod;
 
     /// <summary>The number of the first payment whose interest a change of rate at this point would set.</summary>
+    /// <inheritdoc cref="FirstPeriod" path="/exception"/>
+    /// <remarks>For the site's refusals. Use <see cref="LoanPlan.Levels"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public int FirstPaymentUnder(LoanPoint change) => new LoanCalendar(this).PeriodFrom(change);
 
     /// <summary>A percentage of the amount, rounded, as a fee in points is.</summary>
     /// <param name="percent">From 0 to 100.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The percentage or the amount is out of range.</exception>
     public decimal PercentOfAmount(decimal percent)
     {
         Limits.CheckShare(percent);
@@ -84,6 +92,7 @@ public sealed record Loan(decimal Amount)
     /// The loan that a level payment borrows, in place of <see cref="Amount"/>. Its opening balance is the value of
     /// those payments and the balloon at this rate, rounded.
     /// </summary>
+    /// <inheritdoc cref="SolvePayment" path="/exception"/>
     public Outcome<LoanPlan> SolveAmount(InterestRate rate, decimal payment, int payments)
     {
         var calendar = new LoanCalendar(this);
@@ -107,12 +116,17 @@ public sealed record Loan(decimal Amount)
     /// The level payment that takes the balance to the balloon. It is found again at each change of rate, over what
     /// is left of the term.
     /// </summary>
+    /// <exception cref="ArgumentException">
+    /// An argument or a property is out of range, a date or a day count has no <see cref="Start"/>, or a rate does not
+    /// compound. The payments must outnumber <see cref="InterestOnly"/>, and take up to 1,000 years.
+    /// </exception>
     public Outcome<LoanPlan> SolvePayment(InterestRate rate, int payments) =>
         Plan(new(rate, Payment: null, CheckedCount(payments)));
 
     /// <summary>
     /// The payments until one would leave no more than the balloon. A change of rate leaves them level.
     /// </summary>
+    /// <inheritdoc cref="SolvePayment" path="/exception"/>
     public Outcome<LoanPlan> SolveTerm(InterestRate rate, decimal payment) =>
         Plan(new(rate, Checked(payment), Count: null));
 
@@ -120,6 +134,8 @@ public sealed record Loan(decimal Amount)
     /// <param name="payment">The level payment.</param>
     /// <param name="payments">How many there are, with those that are interest only.</param>
     /// <param name="compounding">Of the rate that is found. Under a day count it plays no part.</param>
+    /// <inheritdoc cref="SolvePayment" path="/exception"/>
+    /// <exception cref="InvalidOperationException">The loan has <see cref="RateChanges"/>.</exception>
     public Outcome<LoanPlan> SolveRate(decimal payment, int payments, Compounding compounding)
     {
         if (RateChanges.Count > 0)
@@ -149,6 +165,8 @@ public sealed record Loan(decimal Amount)
     }
 
     /// <inheritdoc cref="SolveRate(decimal, int, Compounding)"/>
+    /// <remarks>An older spelling. Use the overload that takes a <see cref="Core.Compounding"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Outcome<LoanPlan> SolveRate(decimal payment, int payments, Frequency compounding) =>
         SolveRate(payment, payments, (Compounding)compounding);
 

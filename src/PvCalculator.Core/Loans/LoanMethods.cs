@@ -11,6 +11,10 @@ namespace PvCalculator.Core;
 public static class LoanMethods
 {
     /// <summary>Each payment is the period's interest, plus an equal part of the opening balance.</summary>
+    /// <inheritdoc cref="Loan.SolvePayment" path="/exception"/>
+    /// <exception cref="InvalidOperationException">
+    /// The loan has an option or a frequency that this method does not take.
+    /// </exception>
     public static Outcome<LoanPlan> RepayEqualPrincipal(this Loan loan, InterestRate rate, int payments)
     {
         CheckIsPlain(loan);
@@ -25,6 +29,7 @@ public static class LoanMethods
     /// <param name="loan">What is lent.</param>
     /// <param name="flat">The flat rate. Its compounding is that of the true rate.</param>
     /// <param name="payments">How many there are.</param>
+    /// <inheritdoc cref="RepayEqualPrincipal" path="/exception"/>
     public static Outcome<LoanPlan> RepayFlat(this Loan loan, InterestRate flat, int payments)
     {
         CheckIsPlain(loan);
@@ -44,6 +49,7 @@ public static class LoanMethods
     /// <param name="rate">The rate that is charged.</param>
     /// <param name="monthlyRate">That of the monthly loan, which may compound differently.</param>
     /// <param name="months">The term of the monthly loan.</param>
+    /// <inheritdoc cref="RepayEqualPrincipal" path="/exception"/>
     public static Outcome<LoanPlan> RepayAccelerated(this Loan loan, InterestRate rate, InterestRate monthlyRate, int months)
     {
         CheckIsPlain(loan);
@@ -69,6 +75,7 @@ public static class LoanMethods
     /// A level payment of the opening balance × (the rate + a share) a year, until the loan is repaid. The share is
     /// the German <i>anfängliche Tilgung</i>.
     /// </summary>
+    /// <inheritdoc cref="RepayEqualPrincipal" path="/exception"/>
     public static Outcome<LoanPlan> RepayWithInitialShare(this Loan loan, InterestRate rate, decimal sharePercent)
     {
         CheckIsPlain(loan);
@@ -83,6 +90,7 @@ public static class LoanMethods
     }
 
     /// <summary>A card's minimum payment each period, until nothing is owed.</summary>
+    /// <inheritdoc cref="RepayEqualPrincipal" path="/exception"/>
     public static Outcome<LoanPlan> RepayMinimum(this Loan loan, InterestRate rate, CardMinimum minimum)
     {
         CheckIsPlain(loan);

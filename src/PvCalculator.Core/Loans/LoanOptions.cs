@@ -15,6 +15,7 @@ public readonly record struct LoanPoint
     public DateOnly? Date { get; }
 
     /// <summary>A payment, by its number.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The number is below 1.</exception>
     public static implicit operator LoanPoint(int number) =>
         number > 0 ? new(number, null) : throw new ArgumentOutOfRangeException(nameof(number));
 
@@ -34,6 +35,9 @@ public sealed record ExtraPayment(decimal Amount, LoanPoint At = default)
     public int Every { get; init; } = 1;
 
     /// <summary>Whether it goes with the payment that is so many after its first.</summary>
+    /// <exception cref="DivideByZeroException"><see cref="Every"/> is 0.</exception>
+    /// <remarks>For the site's workbooks. Use each row's <see cref="ScheduleRow.Extra"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool IsDue(int paymentsAfterFirst) =>
         paymentsAfterFirst >= 0 && paymentsAfterFirst % Every == 0
             && paymentsAfterFirst / Every < (Count ?? int.MaxValue);

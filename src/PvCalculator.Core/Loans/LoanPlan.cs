@@ -11,6 +11,8 @@ namespace PvCalculator.Core;
 public readonly record struct PaymentLevel(int From, DateOnly? Date, decimal? Payment, InterestRate Rate)
 {
     /// <summary>Whether the payment is its first period's interest, because the equation gave less.</summary>
+    /// <remarks>For a note of the site. <see cref="Payment"/> is what is due, either way.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool IsHeldUp { get; init; }
 }
 
@@ -56,9 +58,13 @@ public sealed class LoanPlan
     public IReadOnlyList<PaymentLevel> Levels => posting.Levels;
 
     /// <summary>The same, for <see cref="WithoutExtras"/>.</summary>
+    /// <remarks>For the site's workbooks. Use the rows of <see cref="WithoutExtras"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public IReadOnlyList<PaymentLevel> LevelsWithoutExtras { get; private init; } = [];
 
     /// <summary>How <see cref="Payment"/> was found; null where it was given.</summary>
+    /// <remarks>For the site's working. Use <see cref="Payment"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public LevelWorking? Working => posting.FirstWorking;
 
     /// <summary>The monthly loan whose payment this one divides; null unless it is accelerated.</summary>
@@ -105,6 +111,7 @@ public sealed class LoanPlan
     private decimal Received => Money.Round(Loan.Amount, Loan.Decimals) - Money.Round(Loan.Fees, Loan.Decimals);
 
     /// <summary>Takes stock after payment ⌊years × payments a year⌋, whatever its date.</summary>
+    /// <exception cref="ArgumentException">The term is <see cref="Term.Forever"/>.</exception>
     public LoanPosition After(Term term)
     {
         var rows = Schedule.Rows.Take(Loan.PaymentsWithin(term)).ToList();
@@ -142,9 +149,15 @@ public sealed class LoanPlan
     public double YearsTo(int payment) => calendar.YearsTo(payment);
 
     /// <summary>The number of the first payment that an extra goes with. It may be past the last.</summary>
+    /// <exception cref="ArgumentException">It has a date, and the loan has none.</exception>
+    /// <remarks>For the site's workbooks. Use each row's <see cref="ScheduleRow.Extra"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public int FirstPaymentWith(ExtraPayment extra) => calendar.PaymentAt(extra.At);
 
     /// <summary>The number of the first payment whose interest a change sets. It may be past the last.</summary>
+    /// <inheritdoc cref="FirstPaymentWith" path="/exception"/>
+    /// <remarks>For the site's workbooks. Use <see cref="Levels"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public int FirstPaymentUnder(LoanRateChange change) => calendar.PeriodFrom(change.From);
 
     internal static Outcome<LoanPlan> Of(Loan loan, LoanCalendar calendar, LoanTerms terms)

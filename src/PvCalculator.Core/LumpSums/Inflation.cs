@@ -6,6 +6,7 @@ namespace PvCalculator.Core;
 public static class Inflation
 {
     /// <summary>What an amount's worth of goods will cost, and what the amount itself will buy, after a term.</summary>
+    /// <inheritdoc cref="LumpSum.PresentValue" path="/exception"/>
     public static Outcome<InflationEffect> Effect(decimal amount, decimal inflationPercent, Term term, int decimals = 2)
     {
         var inflation = InterestRate.FromPercent(inflationPercent);
@@ -17,6 +18,7 @@ public static class Inflation
     }
 
     /// <summary>The return left after inflation: (1 + return) / (1 + inflation) − 1.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A rate is not above −100% and up to 10,000%.</exception>
     public static InterestRate RealRate(decimal returnPercent, decimal inflationPercent)
     {
         var force = DoubleDouble.Difference(InterestRate.FromPercent(returnPercent).Force, InterestRate.FromPercent(inflationPercent).Force);

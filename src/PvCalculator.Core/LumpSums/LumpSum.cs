@@ -10,6 +10,9 @@ namespace PvCalculator.Core;
 public static class LumpSum
 {
     /// <summary>What a future sum is worth today.</summary>
+    /// <exception cref="ArgumentException">
+    /// An argument is out of range, or a term is <see cref="Term.Forever"/>.
+    /// </exception>
     public static Outcome<Valuation> PresentValue(FutureSum future, InterestRate rate, Term term, int decimals = 2)
     {
         if (rate.GrowthOver(term) is not { } growth)
@@ -25,6 +28,7 @@ public static class LumpSum
     }
 
     /// <summary>What a sum today grows to.</summary>
+    /// <inheritdoc cref="PresentValue" path="/exception"/>
     public static Outcome<Valuation> FutureValue(decimal presentValue, InterestRate rate, Term term, int decimals = 2)
     {
         Limits.CheckAmount(presentValue);
@@ -39,6 +43,7 @@ public static class LumpSum
     }
 
     /// <summary>The rate that turns one sum into another: r = m × ((FV / PV)^(1 / (years × m)) − 1).</summary>
+    /// <inheritdoc cref="PresentValue" path="/exception"/>
     public static Outcome<InterestRate> ImpliedRate(
         decimal presentValue, decimal futureValue, Term term, Compounding compounding)
     {
@@ -53,6 +58,7 @@ public static class LumpSum
         ImpliedRate(presentValue, futureValue, term, (Compounding)compounding);
 
     /// <summary>How long a sum takes to grow, or at a negative rate to shrink, to a goal.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">An amount is above 10^15 in size.</exception>
     public static Outcome<TimeToGoal> TimeToReach(decimal presentValue, decimal futureValue, InterestRate rate)
     {
         Limits.CheckAmount(presentValue);
@@ -92,6 +98,7 @@ public static class LumpSum
     }
 
     /// <summary>Weighs a future sum against a sum on the table today. The break-even rate has the compounding of <paramref name="rate"/>.</summary>
+    /// <inheritdoc cref="PresentValue" path="/exception"/>
     public static Outcome<OfferComparison> CompareWithOffer(FutureSum future, decimal offer, InterestRate rate, Term term, int decimals = 2)
     {
         Limits.CheckAmount(offer);

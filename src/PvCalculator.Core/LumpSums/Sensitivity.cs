@@ -1,27 +1,28 @@
 namespace PvCalculator.Core;
 
-/// <summary>
-/// How an answer moves as one input does; <see cref="Steps"/> gives round inputs to try.
-/// A row that would pass a limit is left out.
-/// </summary>
+/// <summary>How an answer moves as one input does. A row that would pass a limit is left out.</summary>
 public static class Sensitivity
 {
     /// <summary>The present value of a sum at each of several rates.</summary>
+    /// <inheritdoc cref="LumpSum.PresentValue" path="/exception"/>
     public static IReadOnlyList<Scenario<InterestRate, Valuation>> PresentValueByRate(
         FutureSum future, IEnumerable<InterestRate> rates, Term term, int decimals = 2) =>
         Try(rates, rate => LumpSum.PresentValue(future, rate, term, decimals));
 
     /// <summary>The present value of a sum, were it due after each of several terms.</summary>
+    /// <inheritdoc cref="LumpSum.PresentValue" path="/exception"/>
     public static IReadOnlyList<Scenario<Term, Valuation>> PresentValueByTerm(
         FutureSum future, InterestRate rate, IEnumerable<Term> terms, int decimals = 2) =>
         Try(terms, term => LumpSum.PresentValue(future, rate, term, decimals));
 
     /// <summary>The balance that a sum has grown to after each of several terms.</summary>
+    /// <inheritdoc cref="LumpSum.PresentValue" path="/exception"/>
     public static IReadOnlyList<Scenario<Term, Valuation>> FutureValueByTerm(
         decimal presentValue, InterestRate rate, IEnumerable<Term> terms, int decimals = 2) =>
         Try(terms, term => LumpSum.FutureValue(presentValue, rate, term, decimals));
 
     /// <summary>The rate that each of several prices today would earn.</summary>
+    /// <inheritdoc cref="LumpSum.PresentValue" path="/exception"/>
     public static IReadOnlyList<Scenario<decimal, InterestRate>> RateByPrice(
         IEnumerable<decimal> prices, decimal futureValue, Term term, Frequency compounding = Frequency.Annually) =>
         Try(prices, price => LumpSum.ImpliedRate(price, futureValue, term, compounding));

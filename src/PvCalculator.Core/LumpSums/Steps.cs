@@ -1,6 +1,8 @@
 namespace PvCalculator.Core;
 
 /// <summary>Round values around a given one, for tables that show how an answer moves.</summary>
+/// <remarks>It picks the rows of the site's tables. Give <see cref="Sensitivity"/> inputs of your own.</remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Steps
 {
     private const int MostRows = 64;
@@ -17,6 +19,8 @@ public static class Steps
     /// <param name="per">The unit it is quoted for.</param>
     /// <param name="eachSide">How many rates to give below it and above it.</param>
     /// <param name="stride">How many round steps apart they are.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
+    /// <exception cref="DivideByZeroException">The stride is 0.</exception>
     public static IReadOnlyList<decimal> RatesAround(decimal percent, Compounding compounding, TimeUnit per, int eachSide, int stride = 1)
     {
         var finest = per switch
@@ -62,6 +66,7 @@ public static class Steps
         RatesFromZero(percent, others, (Compounding)compounding);
 
     /// <summary>Round amounts of the same sign either side of one, with the amount itself, ascending.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The count or the decimals are out of range.</exception>
     public static IReadOnlyList<decimal> AmountsAround(decimal amount, int eachSide, int decimals = 2)
     {
         var minorUnit = new decimal(1, 0, 0, isNegative: false, (byte)decimals);
@@ -71,6 +76,7 @@ public static class Steps
     }
 
     /// <summary>Round terms either side of one, in its unit, with the term itself, ascending.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
     public static IReadOnlyList<Term> TermsAround(Term term, int eachSide) =>
     [
         .. from length in Around(term.Length, RoundStep(Math.Max(1, term.Length / 5)), eachSide)

@@ -6,7 +6,8 @@ namespace PvCalculator.Core;
 /// </summary>
 public static class Frequencies
 {
-    /// <summary>The older spelling of <see cref="Compounding.Simple"/>.</summary>
+    /// <summary>The older spelling of <see cref="Compounding.Simple"/>. It is no frequency of payments.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public const Frequency Simple = (Frequency)(-1);
 
     /// <summary>Daily, in a year of 360 days.</summary>
@@ -16,5 +17,7 @@ public static class Frequencies
     public static int PerYear(this Frequency frequency) => (int)frequency;
 
     /// <summary>Whether it divides the year into periods, as all but simple and continuous interest do.</summary>
+    /// <remarks>An older spelling. Use <see cref="Compounding.HasPeriods"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static bool HasPeriods(this Frequency frequency) => frequency > 0;
 }

@@ -4,6 +4,7 @@ namespace PvCalculator.Core;
 public enum Frequency
 {
     /// <summary>The older spelling of <see cref="Compounding.Continuous"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     Continuously = 0,
 
     /// <summary>Once a year.</summary>

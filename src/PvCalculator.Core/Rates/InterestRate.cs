@@ -17,7 +17,11 @@ public readonly record struct InterestRate
     /// <summary>How it makes money grow.</summary>
     public Compounding Convention { get; }
 
-    /// <summary><see cref="Convention"/> in its older spelling, as a frequency.</summary>
+    /// <summary>
+    /// The older spelling of <see cref="Convention"/>. For simple interest and a bank discount, its value is no member
+    /// of <see cref="Frequency"/>, and is good only for passing back to this library.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Frequency Compounding => Convention.AsFrequency;
 
     /// <summary>Whether interest runs on the principal alone.</summary>
@@ -104,6 +108,7 @@ public readonly record struct InterestRate
     /// The yearly compound rate that gives the same growth over a term. The term matters only to a rate that does not
     /// compound; the result is then null where no time passes, or nothing is left.
     /// </summary>
+    /// <exception cref="ArgumentException">The term is endless, and the rate does not compound.</exception>
     public double? EffectiveAnnualPercentOver(Term term)
     {
         if (Convention.Compounds)
@@ -118,12 +123,16 @@ public readonly record struct InterestRate
     }
 
     /// <summary>The rate under another compounding that grows money alike. Both must compound.</summary>
+    /// <exception cref="ArgumentException">One of the two does not compound.</exception>
     public InterestRate EquivalentTo(Compounding compounding) => compounding == Convention ? this : WithForce(Force, compounding);
 
     /// <inheritdoc cref="EquivalentTo(Core.Compounding)"/>
+    /// <remarks>An older spelling. Use the overload that takes a <see cref="Core.Compounding"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public InterestRate EquivalentTo(Frequency compounding) => EquivalentTo((Compounding)compounding);
 
     /// <summary>The growth and discount factors over a term. A part period compounds by a fractional power.</summary>
+    /// <exception cref="ArgumentException">The term is <see cref="Term.Forever"/>.</exception>
     public Outcome<Factors> FactorsOver(Term term)
     {
         var growth = GrowthOver(term);

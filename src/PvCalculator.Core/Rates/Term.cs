@@ -42,15 +42,19 @@ public readonly record struct Term
     internal DoubleDouble ExactYears => ExactPeriods(Frequency.Annually);
 
     /// <summary>A term in years.</summary>
+    /// <inheritdoc cref="Periods" path="/exception"/>
     public static Term Years(decimal years) => new(years, Frequency.Annually);
 
     /// <summary>A term in twelfths of a year.</summary>
+    /// <inheritdoc cref="Periods" path="/exception"/>
     public static Term Months(decimal months) => new(months, Frequency.Monthly);
 
     /// <summary>A term in 365ths of a year.</summary>
+    /// <inheritdoc cref="Periods" path="/exception"/>
     public static Term Days(decimal days) => new(days, Frequency.Daily);
 
     /// <summary>A term of so many periods at a frequency.</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><see cref="IsValid"/> is false of it.</exception>
     public static Term Periods(decimal count, Frequency frequency) => new(count, frequency);
 
     /// <summary>Whether so many periods at this frequency make a term from 0 to 1,000 years.</summary>

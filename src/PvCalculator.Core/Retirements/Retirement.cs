@@ -33,6 +33,9 @@ public sealed record Retirement(int Age, int RetireAt, InterestRate Rate)
     public int Decimals { get; init; } = 2;
 
     /// <summary>The largest income that never takes the pot below zero before an age.</summary>
+    /// <exception cref="ArgumentException">
+    /// The ages are out of order or past 120, an amount or the inflation is out of range, or a rate does not compound.
+    /// </exception>
     public Outcome<RetirementPlan> SolveIncome(decimal saving, int until)
     {
         var months = Months(until, saving);
@@ -49,6 +52,7 @@ public sealed record Retirement(int Age, int RetireAt, InterestRate Rate)
     }
 
     /// <summary>The least saving that pays an income until an age; 0 where none is needed.</summary>
+    /// <inheritdoc cref="SolveIncome" path="/exception"/>
     public Outcome<RetirementPlan> SolveSaving(decimal income, int until)
     {
         var months = Months(until, income);
@@ -70,6 +74,7 @@ public sealed record Retirement(int Age, int RetireAt, InterestRate Rate)
     }
 
     /// <summary>How long an income can be paid in full, up to <see cref="OldestAge"/>.</summary>
+    /// <inheritdoc cref="SolveIncome" path="/exception"/>
     public Outcome<RetirementPlan> SolveUntil(decimal saving, decimal income)
     {
         var months = Months(OldestAge, saving, income);

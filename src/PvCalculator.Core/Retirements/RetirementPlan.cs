@@ -34,6 +34,8 @@ public sealed class RetirementPlan
     public bool IsSetByWait { get; private init; }
 
     /// <summary>What 1 a month is worth at retirement, for each part of the plan.</summary>
+    /// <remarks>For the site's working. Use <see cref="Years"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public RetirementFactors Factors { get; private init; }
 
     /// <summary>Each year up to <see cref="EndAge"/>. One that would pass a limit is left out.</summary>

@@ -59,6 +59,10 @@ public sealed class Decision(params IEnumerable<Alternative> alternatives)
         field ??= [.. Runs.Select(runs => runs.Select(run => run.Times(-1)).ToList())];
 
     /// <summary>What each offer is worth at a compound rate, and which is best.</summary>
+    /// <exception cref="ArgumentException">
+    /// There are fewer than two offers, one is empty or has an unknown payment, a tax is out of range, the rate does
+    /// not compound, or the payments are not ones that <see cref="Timeline.Value"/> takes.
+    /// </exception>
     public Outcome<Ranking> Rank(InterestRate rate)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(Alternatives.Count, 2, nameof(Alternatives));
@@ -74,6 +78,8 @@ public sealed class Decision(params IEnumerable<Alternative> alternatives)
     }
 
     /// <summary>Every nominal yearly rate at which two offers, given by their places, are worth the same.</summary>
+    /// <inheritdoc cref="Rank" path="/exception"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Outcome<RatesOfReturn> FindBreakEvenRates(
         int one, int other, Compounding compounding, CancellationToken cancellation = default) =>
         TimelineRoots.Find(Difference(one, other), Clock, compounding, cancellation).Rates;
@@ -84,6 +90,7 @@ public sealed class Decision(params IEnumerable<Alternative> alternatives)
         FindBreakEvenRates(one, other, (Compounding)compounding, cancellation);
 
     /// <summary>The series behind <see cref="NoAnswer.EndlessValue"/>; null where all have a value.</summary>
+    /// <inheritdoc cref="Rank" path="/exception"/>
     public PaymentSeries? FindEndless(InterestRate rate) =>
         Valuer(rate).FirstEndless(Runs.SelectMany(runs => runs))?.Series;
 

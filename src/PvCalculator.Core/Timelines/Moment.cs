@@ -16,6 +16,7 @@ public readonly record struct Moment
     public static implicit operator Moment(DateOnly date) => new() { Date = date };
 
     /// <summary>A time from now.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The term is <see cref="Term.Forever"/>.</exception>
     public static implicit operator Moment(Term time) =>
         time.IsForever ? throw new ArgumentOutOfRangeException(nameof(time)) : new() { Time = time };
 }

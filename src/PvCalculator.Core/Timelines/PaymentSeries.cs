@@ -14,6 +14,7 @@ public sealed record PaymentSeries(decimal Amount, Moment At = default)
     public Interval Every { get; init; }
 
     /// <summary>How many payments there are. The default is 1.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is set below 1.</exception>
     public int Count
     {
         get;
@@ -38,6 +39,7 @@ public sealed record PaymentSeries(decimal Amount, Moment At = default)
     public DateOnly? LastDate => At.Date is { } first && !IsForever ? Every.After(first, Count - 1) : null;
 
     /// <summary>Whether its rises would multiply a payment by more than can be worked with.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A percentage rise is out of a rate's range.</exception>
     public bool RisesTooFar => !IsForever && LogRise.Hi * RisesBefore(Count - 1) > MostLogRise;
 
     /// <summary>
@@ -49,6 +51,8 @@ public sealed record PaymentSeries(decimal Amount, Moment At = default)
     internal DoubleDouble LogRise => Rise.Size == 0 || Rise.AddsAmount ? 0 : InterestRate.FromPercent(Rise.Size).Force;
 
     /// <summary>How many rises a payment has had, by its place in the series from 0.</summary>
+    /// <remarks>For the site's workbooks. <see cref="TimelineValuation.Entries"/> has each risen payment.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public long RisesBefore(long payment) =>
         Rise.IsYearly ? payment * Every.Count / Every.Unit.PerYear() : payment;
 

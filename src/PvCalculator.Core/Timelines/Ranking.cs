@@ -46,6 +46,7 @@ public sealed class Ranking
     public Instant? BreakEven => breakEven.Value;
 
     /// <summary>The nominal yearly rates at which the offers are level, pair by pair.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is simple interest or a bank discount.</exception>
     public BreakEvens FindBreakEvens(Compounding compounding) => new(decision, Best, RunnerUp, compounding);
 
     /// <summary>The running totals at each moment of payment, made as they are read.</summary>

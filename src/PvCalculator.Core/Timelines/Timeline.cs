@@ -31,9 +31,12 @@ public sealed class Timeline(params IEnumerable<PaymentSeries> series)
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>When the last payment is made; null where some never end.</summary>
+    /// <inheritdoc cref="SolveAmount" path="/exception"/>
+    /// <exception cref="InvalidOperationException">There are no payments.</exception>
     public Instant? End => Series.Any(one => one.IsForever) ? null : LastPayment.When;
 
     /// <summary>Whether <see cref="ValuedAt"/> comes before a payment, which simple interest does not allow.</summary>
+    /// <inheritdoc cref="SolveAmount" path="/exception"/>
     public bool IsValuedBeforeEnd => ValuedAt is { } moment && !(Clock.YearsAt(moment).Hi >= End?.Years);
 
     private Clock Clock => field ??= Clock.For(Series, ValuedAt, DayCount);
@@ -43,6 +46,10 @@ public sealed class Timeline(params IEnumerable<PaymentSeries> series)
     private Flow LastPayment => Runs.Select(run => run.Last).MaxBy(flow => (flow.Years.Hi, flow.When.Date));
 
     /// <summary>What it is all worth. A simple rate keeps an account: see <see cref="SimpleAccount"/>.</summary>
+    /// <inheritdoc cref="SolveAmount" path="/exception"/>
+    /// <exception cref="InvalidOperationException">
+    /// A payment is unknown, or a simple-interest account is endless or valued before its last payment.
+    /// </exception>
     public Outcome<TimelineValuation> Value(InterestRate rate)
     {
         CheckAllKnown();
@@ -50,12 +57,19 @@ public sealed class Timeline(params IEnumerable<PaymentSeries> series)
     }
 
     /// <summary>The one size of all the unknown payments that makes the whole worth zero, at a compound rate.</summary>
+    /// <exception cref="ArgumentException">
+    /// There are no payments or over 100,000, a series is out of range, dates are mixed with times from now, or a rate
+    /// is of a kind that this calculation does not take.
+    /// </exception>
     public Outcome<TimelineValuation> SolveAmount(InterestRate rate) => Valuer(rate).Balance(Runs);
 
     /// <summary>
     /// Every nominal yearly rate that makes the whole worth zero, and at which each series has a finite value.
     /// It takes no <see cref="RateChanges"/>.
     /// </summary>
+    /// <inheritdoc cref="SolveAmount" path="/exception"/>
+    /// <exception cref="InvalidOperationException">A payment is unknown, or the rate changes.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Outcome<RatesOfReturn> FindRates(
         Compounding compounding, CancellationToken cancellation = default)
     {
@@ -70,12 +84,17 @@ public sealed class Timeline(params IEnumerable<PaymentSeries> series)
         FindRates((Compounding)compounding, cancellation);
 
     /// <summary>The years from the origin to a moment; 0 for a date before it.</summary>
+    /// <inheritdoc cref="SolveAmount" path="/exception"/>
     public double YearsTo(Moment moment) => Clock.YearsAt(moment).ToDouble();
 
     /// <summary>When each payment of a series falls, by the series' place. An endless one never stops.</summary>
+    /// <inheritdoc cref="SolveAmount" path="/exception"/>
+    /// <remarks>For the site's workbooks. Use <see cref="TimelineValuation.Entries"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public IEnumerable<Instant> MomentsOf(int series) => Run.InOrder([Runs[series]]).Select(flow => flow.When);
 
     /// <summary>The series behind <see cref="NoAnswer.EndlessValue"/>; null where all have a value.</summary>
+    /// <inheritdoc cref="SolveAmount" path="/exception"/>
     public PaymentSeries? FindEndless(InterestRate rate) => Valuer(rate).FirstEndless(Runs)?.Series;
 
     private Valuer Valuer(InterestRate rate) => new(Clock, rate, RateChanges, ValuedAt, Decimals, Cancellation);

@@ -70,6 +70,8 @@ public readonly record struct TimelineEntry(int? Series, Instant When, decimal A
     public int Number { get; internal init; }
 
     /// <summary>The payment as it is counted, which a rise can leave with a fraction of the minor unit.</summary>
+    /// <remarks>For the site's workbooks. Use <see cref="Amount"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public double UnroundedAmount { get; internal init; }
 
     /// <summary>What the payments so far have come to at this moment; null past the limit.</summary>

@@ -30,6 +30,8 @@ public sealed class Unwinding
     public bool StopsEarly { get; internal init; }
 
     /// <summary>The number of the year that holds a payment; null where it is made before them, or after.</summary>
+    /// <remarks>For the site's workbooks. Use <see cref="Years"/>.</remarks>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public int? YearOf(TimelineEntry entry) => placeOf(entry);
 }
 
