@@ -1,6 +1,6 @@
 import { copy } from "./clipboard.js";
 import { watchCharts } from "./charts.js";
-import { watchHelps } from "./helps.js";
+import { watchTypingAids } from "./typing-aids.js";
 import { watchKeypads } from "./keypad.js";
 import { LiveForm } from "./live.js";
 import { watchMenus } from "./menus.js";
@@ -99,6 +99,6 @@ document.documentElement.classList.toggle("can-share", "share" in navigator);
 recallSettings(form);
 rememberSettings(form);
 watchMenus();
-watchHelps(form);
+watchTypingAids(form);
 watchKeypads(form);
 watchCharts();

@@ -25,7 +25,7 @@ internal sealed class LoanPosting(Loan loan, LoanCalendar calendar, LoanTerms te
     private LevelEquation? equation;
     private decimal level = terms.Payment ?? 0;
     private bool mustFindLevel = terms.FindsPayment;
-    private bool isHeldUp;
+    private bool isRaisedToInterest;
     private bool hasPaidExtra;
 
     public List<PaymentLevel> Levels { get; } = [];
@@ -120,7 +120,7 @@ internal sealed class LoanPosting(Loan loan, LoanCalendar calendar, LoanTerms te
         }
 
         (level, mustFindLevel) = (Math.Max(found, LeastPayment(interest) ?? found), false);
-        isHeldUp = level > found && level == interest;
+        isRaisedToInterest = level > found && level == interest;
         if (period == loan.InterestOnly + 1)
         {
             FirstWorking = new(book.Balance, equation.AnnuityFactor.ToDouble(), equation.DiscountFactor.ToDouble());
@@ -177,7 +177,7 @@ internal sealed class LoanPosting(Loan loan, LoanCalendar calendar, LoanTerms te
         decimal? payment = period <= loan.InterestOnly ? null : level;
         if (Levels is not [.., var last] || (last.Payment != payment && terms.Rule is null) || last.Rate != rate)
         {
-            Levels.Add(new(period, calendar.DueDate(period), payment, rate) { IsHeldUp = isHeldUp });
+            Levels.Add(new(period, calendar.DueDate(period), payment, rate) { IsHeldUp = isRaisedToInterest });
         }
     }
 }

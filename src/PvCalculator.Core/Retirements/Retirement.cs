@@ -44,11 +44,11 @@ public sealed record Retirement(int Age, int RetireAt, InterestRate Rate)
 
         // A pension that starts later cannot be spent before it comes, so the pot alone must last until then.
         var beforePension = pot * (1 / costs.BeforePension.Value);
-        var isHeldDown = costs.HasWait && IsBelowZero(beforePension + (overAll * -1));
-        var income = isHeldDown ? beforePension : overAll;
+        var isSetByWait = costs.HasWait && IsBelowZero(beforePension + (overAll * -1));
+        var income = isSetByWait ? beforePension : overAll;
         return !costs.AreInRange ? NoAnswer.FactorTooLarge
             : IsBelowZero(pot) || IsBelowZero(income) ? NoAnswer.NothingToLiveOn
-            : RetirementPlan.Of(months, new(Exact(saving), income, pot), months.MonthAt(until), costs, isHeldDown);
+            : RetirementPlan.Of(months, new(Exact(saving), income, pot), months.MonthAt(until), costs, isSetByWait);
     }
 
     /// <summary>The least saving that pays an income until an age; 0 where none is needed.</summary>
@@ -66,10 +66,10 @@ public sealed record Retirement(int Age, int RetireAt, InterestRate Rate)
         var overAll = beforePension + (costs.FromPension * (income - Pension));
         var pot = new[] { grown, overAll, beforePension, default }.MaxBy(Order);
         var saving = pot == grown ? default : (pot + (grown * -1)) * (1 / months.SavingFactor.Value);
-        var isHeldUp = costs.HasWait && pot != grown && pot == beforePension
+        var isSetByWait = costs.HasWait && pot != grown && pot == beforePension
             && IsBelowZero(overAll + (beforePension * -1));
         return costs.AreInRange
-            ? RetirementPlan.Of(months, new(saving, Exact(income), pot), months.MonthAt(until), costs, isHeldUp)
+            ? RetirementPlan.Of(months, new(saving, Exact(income), pot), months.MonthAt(until), costs, isSetByWait)
             : NoAnswer.FactorTooLarge;
     }
 

@@ -39,9 +39,9 @@ public static class FlowFields
             options with { Corrections = purpose == Purpose.Investment ? corrections : corrections with { Opening = null } }));
 
         var flows = ReadAsCorrected();
-        foreach (var (place, names) in MadeFor.Choices.Index())
+        foreach (var (place, names) in ReviewFingerprint.Choices.Index())
         {
-            if (flows.Findings.Reading is { } reading && MadeFor.HasChanged(place, entries, reading) && names.Any(name => entries[name] != ""))
+            if (flows.Findings.Reading is { } reading && ReviewFingerprint.HasChanged(place, entries, reading) && names.Any(name => entries[name] != ""))
             {
                 entries = entries.Without(name => names.Contains(name, StringComparer.OrdinalIgnoreCase));
                 flows = ReadAsCorrected();
@@ -49,7 +49,7 @@ public static class FlowFields
         }
 
         // The review shows the choices that were used, and not those that were sent.
-        var changed = MadeFor.Choices.SelectMany(names => names).Distinct().Where(name => entries[name] != form.Entries[name]);
+        var changed = ReviewFingerprint.Choices.SelectMany(names => names).Distinct().Where(name => entries[name] != form.Entries[name]);
         return WithGuess(flows, entries)
             .Check(_ => Confirmation.FaultIn(entries))
             .With(new Findings { Refills = [.. changed.Select(name => new Refill(name, () => entries[name]))] });

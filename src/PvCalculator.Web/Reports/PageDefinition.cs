@@ -28,7 +28,7 @@ public abstract class PageDefinition
     /// <summary>An example for the other side of the form's first choice, where the first makes no sense.</summary>
     public virtual string? OtherExample => null;
 
-    /// <summary>Whether the example's figures are grey until they are replaced, since one left in would mislead.</summary>
+    /// <summary>Whether the example's figures are grey until replaced, since one left in would mislead.</summary>
     public abstract bool MarksExample { get; }
 
     /// <summary>Its inputs, apart from currency and locale.</summary>

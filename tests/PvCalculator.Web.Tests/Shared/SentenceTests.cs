@@ -7,6 +7,8 @@ namespace PvCalculator.Web.Tests.Shared;
 /// <summary>What must hold of every calculator's words, whatever it is asked.</summary>
 public class SentenceTests
 {
+    private const double UsualFaceValue = 1_000;
+
     [Theory]
     [MemberData(nameof(Site.Pages), MemberType = typeof(Site))]
     public void Each_sum_of_money_in_a_sentence_is_an_input_a_result_or_an_entry_of_a_table(string slug)
@@ -20,8 +22,7 @@ public class SentenceTests
             var said = Regex.Matches(Regex.Replace(text, @"payment from \S+", ""), @"\$([\d,]*\d(\.\d+)?)")
                 .Select(sum => double.Parse(sum.Groups[1].Value, CultureInfo.InvariantCulture));
 
-            // An amount that is left out is 0, and a bond's face value is 1,000.
-            said.Except([0, 1_000]).Except(FiguresOf(answer)).Should().BeEmpty("{0} says “{1}”", answer.Path, text);
+            said.Except(FiguresOf(answer)).Should().BeEmpty("{0} says “{1}”", answer.Path, text);
             text.Should().NotMatchRegex(@"\S  +\S|,,|,\.| ,|(?<![\d.,])1 (year|month|week|day|payment|time)s\b", answer.Path);
         }
     }
@@ -82,6 +83,7 @@ public class SentenceTests
         .Concat(answer.Report!.Results.Select(result => result.Item.Value))
         .Select(value => value.IsMoney ? value.AsNumber : null)
         .Concat(answer.Findings.Parameters.Select(input => (double?)input.Value))
+        .Append(answer.Page.Slug == "bond" && answer.NumberIn("face") is null ? UsualFaceValue : null)
         .OfType<double>()
         .Select(Math.Abs);
 

@@ -19,7 +19,7 @@ internal sealed class BondWords(BondCase solved)
         Sentence = Sentence(),
         Verdict = new BondNotes(solved).SuspectsMoney || bond.Period is { Remaining: 1, PeriodsToNext: <= 0 }
             ? null
-            : new($"{Standing()} {Move()}".TrimEnd()),
+            : new($"{PriceAgainstPar()} {Move()}".TrimEnd()),
         Assumptions = [.. Assumptions()],
         Working = [.. Working()],
         Related = solved.YieldPercent is { } percent
@@ -39,15 +39,20 @@ internal sealed class BondWords(BondCase solved)
             : $"{what} is priced at {Price(quote.Price)} to yield {Yield}, and {cost}";
     }
 
-    private string Standing()
+    private string PriceAgainstPar()
     {
         var gain = Math.Round((double)bond.Redemption - quote.Price, PriceDecimals);
         var size = Price(Math.Abs(gain));
-        var standing = Math.Round(quote.Price, PriceDecimals) switch { < 100 => "a discount", > 100 => "a premium", _ => "par" };
+        var againstPar = Math.Round(quote.Price, PriceDecimals) switch
+        {
+            < 100 => "a discount",
+            > 100 => "a premium",
+            _ => "par",
+        };
         if (!solved.IsRepaidAtPar)
         {
             var outcome = gain == 0 ? "no gain or loss" : $"a {(gain < 0 ? "loss" : "gain")} of {size}";
-            return $"It is at {standing}, and repaid at {format.Number(bond.Redemption)}: {outcome} on the price.";
+            return $"It is at {againstPar}, and repaid at {format.Number(bond.Redemption)}: {outcome} on the price.";
         }
 
         var shortfall = Math.Round(quote.Yield.NominalPercent - (double)bond.CouponPercent, YieldDecimals);
@@ -59,7 +64,7 @@ internal sealed class BondWords(BondCase solved)
             ( > 0, > 0) => $"It is at a discount, as {coupon}: a gain of {size} per 100 makes up the rest.",
             ( < 0, < 0) => $"It is at a premium, as {coupon}: a loss of {size} per 100 offsets that.",
             _ when bond.Period.DaysSinceCoupon > 0 && Math.Abs(shortfall) >= VisibleShortfall =>
-                $"It is at {standing} though {coupon}, because it is bought between coupons.",
+                $"It is at {againstPar} though {coupon}, because it is bought between coupons.",
             _ => $"It is {(gain == 0 ? "at" : "near")} par, as its coupon is very close to its yield.",
         };
     }

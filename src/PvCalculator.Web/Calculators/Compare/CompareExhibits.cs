@@ -13,7 +13,7 @@ internal sealed class CompareExhibits(CompareCase solved)
 
     private string Worth => solved.Pays ? "Cost" : "Value";
 
-    private List<Standing> Standings => field ??= [.. solved.Ranking.Standings()];
+    private List<Standing> RunningTotals => field ??= [.. solved.Ranking.Standings()];
 
     public Chart RateChart()
     {
@@ -49,13 +49,13 @@ internal sealed class CompareExhibits(CompareCase solved)
 
     public Chart TimeChart()
     {
-        var standings = Chart.Thin(Standings, PointsOnLine);
+        var moments = Chart.Thin(RunningTotals, PointsOnLine);
         var byAge = question is { Age: not null, HasDates: false };
-        double Place(Standing standing) => byAge ? AgeAt(standing)!.Value : standing.When.Position();
+        double Place(Standing moment) => byAge ? AgeAt(moment)!.Value : moment.When.Position();
         var lines = Lines(place =>
-            from standing in standings
-            where standing.Totals[place] is not null
-            select new Point(Place(standing), standing.Totals[place]!.Value));
+            from moment in moments
+            where moment.Totals[place] is not null
+            select new Point(Place(moment), moment.Totals[place]!.Value));
         var time = byAge ? Axis.Number("Age") : PaymentWords.TimeAxis(question.HasDates);
         return new("Running totals, discounted", time, Axis.Money($"{Worth} so far"))
         {
@@ -65,11 +65,11 @@ internal sealed class CompareExhibits(CompareCase solved)
 
     public Table TotalsTable()
     {
-        var isByYear = Standings.Count > MostUnsummedRows;
+        var isByYear = RunningTotals.Count > MostUnsummedRows;
         var turn = solved.Ranking.BreakEven is { Years: > 0 } moment ? moment.Years : double.NaN;
-        bool EndsYear(Standing standing, int place) => place == 0 || place == Standings.Count - 1
-            || Math.Ceiling(Standings[place + 1].When.Years) > Math.Ceiling(standing.When.Years);
-        var standings = Standings.Where((one, place) => !isByYear || EndsYear(one, place) || one.When.Years == turn)
+        bool EndsYear(Standing moment, int place) => place == 0 || place == RunningTotals.Count - 1
+            || Math.Ceiling(RunningTotals[place + 1].When.Years) > Math.Ceiling(moment.When.Years);
+        var moments = RunningTotals.Where((one, place) => !isByYear || EndsYear(one, place) || one.When.Years == turn)
             .ToList();
         Column[] columns =
         [
@@ -78,24 +78,24 @@ internal sealed class CompareExhibits(CompareCase solved)
             new("age", "Age") { IsUnused = question.Age is null },
             .. OfferColumns("total"),
         ];
-        var rows = standings.Select(standing => new Row(
+        var rows = moments.Select(moment => new Row(
         [
-            Value.Date(standing.When.Date),
-            Value.Number(standing.When.Years),
-            Value.Number(AgeAt(standing) is { } age ? Math.Floor(age) : null),
-            .. OfferCells(place => standing.Totals[place]),
+            Value.Date(moment.When.Date),
+            Value.Number(moment.When.Years),
+            Value.Number(AgeAt(moment) is { } age ? Math.Floor(age) : null),
+            .. OfferCells(place => moment.Totals[place]),
         ])
         {
-            IsYours = standing.When.Years == turn,
+            IsYours = moment.When.Years == turn,
         });
         var meaning = $"The {Worth.ToLowerInvariant()} of each offer, if its payments stopped then.";
         return new("If the payments stop early", columns, rows)
         {
-            Caption = FlowWords.Caption(standings.Count, solved.Format, meaning),
+            Caption = FlowWords.Caption(moments.Count, solved.Format, meaning),
         };
     }
 
-    private double? AgeAt(Standing standing) => (double?)question.Age + standing.When.Years;
+    private double? AgeAt(Standing moment) => (double?)question.Age + moment.When.Years;
 
     private Value Winner(Ranking ranking)
     {

@@ -30,7 +30,8 @@ internal sealed record CardMethod(string Key, string Label, CardMinimum Minimum)
 
     public override Refusal? Check(LoanQuestion question, Format format) =>
         Money.Round(Minimum.Floor, format.Decimals) == 0
-            ? Floor.Refuse("A share alone never clears the last of a balance. Enter a least payment above 0, such as 25.")
+            ? Floor.Refuse(
+                "A share alone never clears the last of a balance. Enter a least payment above 0, such as 25.")
             : null;
 
     public override Outcome<LoanPlan> Solve(LoanQuestion question) =>
@@ -49,10 +50,10 @@ internal sealed record CardMethod(string Key, string Label, CardMinimum Minimum)
         // A higher rate can lift a later minimum above the first, and nobody may pay less than the minimum.
         var (first, say) = (solved.Plan.Payment!.Value, solved.Phrases);
         return !solved.HasSaving && solved.Rows.All(row => row.Payment <= first)
-            && solved.Loan.SolveTerm(solved.Plan.Rate, first) is { HasValue: true, Value.Schedule.Rows.Count: var count }
-            && count < solved.Rows.Count
+            && solved.Loan.SolveTerm(solved.Plan.Rate, first) is { HasValue: true, Value.Schedule.Rows: var rows }
+            && rows.Count < solved.Rows.Count
                 ? $"The minimum falls as the balance does. Keep paying {say.First} instead, "
-                    + $"and it clears in {say.FromStart(count)}."
+                    + $"and it clears in {say.FromStart(rows.Count)}."
                 : null;
     }
 

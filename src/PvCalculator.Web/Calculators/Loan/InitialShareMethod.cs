@@ -29,7 +29,8 @@ internal sealed record InitialShareMethod(decimal Share = 0) : LoanMethod("repay
     public override string Working(LoanCase solved)
     {
         var (question, plan, format) = solved;
-        return $"{format.Money(plan.Loan.Principal)} × ({format.Percent(question.Rate.Percent)} + {format.Percent(Share)}) "
+        var yearly = $"{format.Percent(question.Rate.Percent)} + {format.Percent(Share)}";
+        return $"{format.Money(plan.Loan.Principal)} × ({yearly}) "
             + $"÷ {question.Frequency.PerYear()} = {solved.Phrases.First}";
     }
 

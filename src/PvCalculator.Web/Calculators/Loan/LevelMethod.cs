@@ -25,10 +25,13 @@ internal sealed record LevelMethod() : LoanMethod("level", "The same payment eac
         var given = say.Regular(solved.Question.Payment);
         return (solved.Plan.Payment, solved.Question.Unknown) switch
         {
-            (_, LoanUnknown.Amount) => $"Paying {given} over {say.Term} {say.At(solved.Plan.Rate)} borrows {say.Amount}.",
-            (null, _) => $"Borrowing {say.Amount} {say.AtRates} costs only the interest until it is cleared {say.Ending}.",
+            (_, LoanUnknown.Amount) =>
+                $"Paying {given} over {say.Term} {say.At(solved.Plan.Rate)} borrows {say.Amount}.",
+            (null, _) =>
+                $"Borrowing {say.Amount} {say.AtRates} costs only the interest until it is cleared {say.Ending}.",
             (_, LoanUnknown.Payment) => WhatItCosts(solved, say),
-            ({ } first, LoanUnknown.Term) => $"Paying {say.Regular(first)} {say.AtRates} clears {say.Amount} {say.Ending}.",
+            ({ } first, LoanUnknown.Term) =>
+                $"Paying {say.Regular(first)} {say.AtRates} clears {say.Amount} {say.Ending}.",
             _ => $"Repaying {say.Amount} over {say.Term} with {given} is a loan {say.At(solved.Plan.Rate)}.",
         };
     }

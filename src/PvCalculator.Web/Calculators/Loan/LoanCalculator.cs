@@ -49,7 +49,11 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
                 .FoldedIf(!solved.HasFees && !solved.HasCharge))
         .Result("payments", Count)
         .Result("paymentsSaved", solved => solved.HasSaving
-            ? new("Payments saved", Value.Number(solved.Plan.PaymentsSaved)) { Place = Place.Folded, Basis = solved.EachPayment }
+            ? new("Payments saved", Value.Number(solved.Plan.PaymentsSaved))
+            {
+                Place = Place.Folded,
+                Basis = solved.EachPayment,
+            }
             : null)
         .Result("finalPayment", solved =>
             new("Last payment", Value.Money(solved.Plan.Schedule.FinalPayment), solved.HasCharge ? "without the charge" : null)
@@ -115,7 +119,8 @@ public sealed class LoanCalculator : Calculator<LoanQuestion, LoanCase>
             Basis = solved.EachPayment,
             Headline = new("Time to clear it", Value.Text(solved.Phrases.FromStart(solved.Rows.Count))),
         };
-        return count.LeadsIf(solved.Finds(LoanUnknown.Term) || solved.Question.Method.LeadsWithTime || solved.Plan.Payment is null);
+        return count.LeadsIf(
+            solved.Finds(LoanUnknown.Term) || solved.Question.Method.LeadsWithTime || solved.Plan.Payment is null);
     }
 
     private static Result Rate(LoanCase solved)

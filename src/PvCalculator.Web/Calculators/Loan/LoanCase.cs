@@ -31,7 +31,8 @@ public sealed record LoanCase(LoanQuestion Question, LoanPlan Plan, Format Forma
     public PaymentLevel FirstRepayment => Plan.Levels.FirstOrDefault(level => level.Payment is not null, Plan.Levels[0]);
 
     /// <summary>Whether a later payment differs from the first.</summary>
-    public bool PaymentChanges => Question.Method.PaymentFalls || Plan.Levels.Any(level => level.Payment is { } payment && payment != Plan.Payment);
+    public bool PaymentChanges =>
+        Question.Method.PaymentFalls || Plan.Levels.Any(level => level.Payment is { } payment && payment != Plan.Payment);
 
     public Basis EachPayment => new() { Every = Interval.Of(Loan.Frequency) };
 

@@ -24,7 +24,7 @@ internal abstract record LoanMethod(string Key, string Label)
 
     public abstract bool TakesTerm { get; }
 
-    /// <summary>The payments that the term counts, where they are not the loan's own. The loan then ends when it may.</summary>
+    /// <summary>The payments that the term counts, if not the loan's own. It then ends when it may.</summary>
     public virtual Frequency? TermFrequency => null;
 
     /// <summary>Whether each payment follows the balance.</summary>

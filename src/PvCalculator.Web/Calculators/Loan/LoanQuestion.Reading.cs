@@ -73,7 +73,8 @@ public sealed partial record LoanQuestion
         form.Choice(Fields.Compounding).Then(chosen =>
         {
             // Interest by the day ignores the compounding, but a payment that is found by other periods does not.
-            var setsPayment = asked is { IsLevel: true, FindsRate: false, Loan.PaymentBasis: PaymentBasis.EqualPeriods };
+            var setsPayment =
+                asked is { IsLevel: true, FindsRate: false, Loan.PaymentBasis: PaymentBasis.EqualPeriods };
             var compounding = asked.Loan.DayCount is null || setsPayment ? chosen ?? asked.Frequency : asked.Frequency;
             var isIgnored = chosen is not null && chosen != compounding && asked.Method.TermFrequency is null;
             return Parsed.Of(asked with { Compounding = compounding, ChosenCompounding = chosen })

@@ -35,7 +35,7 @@ public sealed partial record LoanQuestion(LoanUnknown Unknown, Loan Loan, Compou
 
     public bool TakesTerm => Unknown != LoanUnknown.Term && Method.TakesTerm;
 
-    /// <summary>Only such a loan takes another unknown, a balloon, interest only, or extras that lower the payment.</summary>
+    /// <summary>Only such a loan takes another unknown, a balloon, interest only or a lowered payment.</summary>
     public bool IsLevel => Method is LevelMethod;
 
     /// <summary>Whether the level payment comes from the term, and so is found again at a change of rate.</summary>

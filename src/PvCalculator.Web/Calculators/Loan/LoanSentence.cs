@@ -10,7 +10,8 @@ internal sealed class LoanSentence(LoanCase solved)
 
     public string Text => string.Join(' ', new[]
     {
-        question.Method.Sentence(solved, say), Extras, RateChanges, InterestOnly, AddedFees, Balloon, Charge, Compounding,
+        question.Method.Sentence(solved, say),
+        Extras, RateChanges, InterestOnly, AddedFees, Balloon, Charge, Compounding,
     }.OfType<string>());
 
     private bool IsAhead => solved.PaysExtras || solved.HasOffset;
@@ -31,16 +32,18 @@ internal sealed class LoanSentence(LoanCase solved)
             ? "That is before any change of rate, which changes the payment."
             : null;
 
-    private string? InterestOnly => loan.InterestOnly > 0 && (solved.Plan.Payment is not null || solved.Finds(LoanUnknown.Amount))
-        ? $"The loan starts with {say.FromStart(loan.InterestOnly)} of interest only."
-        : null;
+    private string? InterestOnly =>
+        loan.InterestOnly > 0 && (solved.Plan.Payment is not null || solved.Finds(LoanUnknown.Amount))
+            ? $"The loan starts with {say.FromStart(loan.InterestOnly)} of interest only."
+            : null;
 
     private string? AddedFees => loan.FeesAdded == 0
         ? null
         : $"The payments also repay {format.ShortMoney(loan.FeesAdded)} of fees, which are added to the loan.";
 
     private string? Balloon => loan.Balloon == 0 ? null
-        : IsAhead ? $"The agreed balloon is {format.ShortMoney(loan.Balloon)}, and the last payment comes to {say.Last}."
+        : IsAhead
+            ? $"The agreed balloon is {format.ShortMoney(loan.Balloon)}, and the last payment comes to {say.Last}."
         : $"With the {format.ShortMoney(loan.Balloon)} balloon, the last payment is {say.Last}.";
 
     private string? Charge => solved.HasCharge && solved.Plan.PaymentWithCharge is { } both

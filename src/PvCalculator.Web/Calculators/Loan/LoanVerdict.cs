@@ -11,9 +11,12 @@ internal sealed class LoanVerdict(LoanCase solved)
     private readonly LoanPhrases phrases = solved.Phrases;
 
     /// <summary>Null where the loan has none of them.</summary>
-    public Verdict? Verdict => string.Join(' ', InTimeOrder.Prepend(solved.Question.Method.Verdict(solved)).OfType<string>()) is [_, ..] text
-        ? new(text, (plan.InterestSaved ?? plan.SavedOnMonthly) > 0 && loan.RateChanges.Count == 0 ? Tone.Good : Tone.Neutral)
-        : null;
+    public Verdict? Verdict => Text is [_, ..] text ? new(text, IsAPlainSaving ? Tone.Good : Tone.Neutral) : null;
+
+    private string Text =>
+        string.Join(' ', InTimeOrder.Prepend(solved.Question.Method.Verdict(solved)).OfType<string>());
+
+    private bool IsAPlainSaving => (plan.InterestSaved ?? plan.SavedOnMonthly) > 0 && loan.RateChanges.Count == 0;
 
     private string?[] InTimeOrder =>
         plan.Levels.FirstOrDefault(level => level.Rate != plan.Levels[0].Rate).From

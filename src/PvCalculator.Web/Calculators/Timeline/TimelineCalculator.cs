@@ -60,7 +60,10 @@ public sealed class TimelineCalculator : Calculator<TimelineQuestion, TimelineCa
         .Result("amount", solved => solved.Valuation?.Balancing is { } balancing
             ? new("The missing amount", Value.Money(balancing.Amount))
             {
-                Basis = new() { Every = solved.Timeline.Series.Where(one => one.IsUnknown).MaxBy(one => one.Count)!.Every },
+                Basis = new()
+                {
+                    Every = solved.Timeline.Series.Where(one => one.IsUnknown).MaxBy(one => one.Count)!.Every,
+                },
             }
             : null)
         .NominalRate(solved => solved.Rates is { } rates

@@ -15,6 +15,10 @@ public static class Ask
     public static Field Rate(string name, string label, Noun noun, string sample) =>
         Field.Percent(name, noun, sample) with { Label = label, Per = Frequency.Annually, SideName = new("at") };
 
+    /// <summary>It may be left empty, and names no side: "at 3%" would pass for the interest rate.</summary>
+    public static Field YearlyRise(string name, string label, Noun noun, string sample) =>
+        Rate(name, label, noun, sample).Optional() with { SideName = null };
+
     public static Field Years(string name, string label, Noun noun, string sample) =>
         new(name, FieldKind.Term, noun, sample) { Label = label, SideName = new("over") };
 
@@ -64,7 +68,7 @@ public static class Ask
         { Kind: FieldKind.Age } => form.OptionalAge(field).Findings,
         { Kind: FieldKind.Date } => form.OptionalDate(field).Findings,
         { Kind: FieldKind.Month } => form.OptionalMonth(field).Findings,
-        _ => throw new InvalidOperationException($"A short form cannot read {field.Name}, a field of the kind {field.Kind}."),
+        _ => throw new InvalidOperationException($"A short form cannot read {field.Name}, a {field.Kind} field."),
     };
 
     private static Findings Refused(Field field, string message) => new() { Refusals = [field.Refuse(message)] };

@@ -6,7 +6,7 @@ public sealed record Retelling(string Sentence, params IReadOnlyList<Named<Resul
 {
     public Verdict? Verdict { get; init; }
 
-    /// <summary>A last step of the working, where the question's figure is not one that the calculator's ends on.</summary>
+    /// <summary>A last step of the working, where the calculator's own does not end on the page's figure.</summary>
     public WorkingStep? LastStep { get; init; }
 
     /// <summary>These follow the calculator's own. A null one is left out, as a null result is.</summary>

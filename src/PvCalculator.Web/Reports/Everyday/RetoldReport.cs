@@ -18,8 +18,8 @@ internal sealed class RetoldReport(Answer asked, Source source, Retelling retell
 
     private static string Named(Source side, string text) => side.Name is null ? text : $"{side.Name}: {text}";
 
-    private static string Labelled(Source side, string label) =>
-        side.Name is null ? label : $"{side.Name}, {Phrases.Uncapitalize(label)}";
+    private static WorkingStep Labelled(Source side, WorkingStep step) =>
+        side.Name is null ? step : step with { Label = $"{side.Name}, {Phrases.Uncapitalize(step.Label)}" };
 
     // Its notes on reading are left out, since the question has read the same entries and made its own.
     private IEnumerable<string> CalculatorNotes() => Sides.SelectMany(side => side.Report.Notes, Named);
@@ -28,10 +28,14 @@ internal sealed class RetoldReport(Answer asked, Source source, Retelling retell
     {
         Sentence = retelling.Sentence,
         Verdict = retelling.Verdict,
-        Assumptions = [.. GivenInput.AllOf(asked).Select(input => new Assumption(input.Label, input.Text)), new("Assumed", assumes)],
+        Assumptions =
+        [
+            .. GivenInput.AllOf(asked).Select(input => new Assumption(input.Label, input.Text)),
+            new("Assumed", assumes),
+        ],
         Working =
         [
-            .. Sides.SelectMany(side => side.Words.Working, (side, step) => step with { Label = Labelled(side, step.Label) }),
+            .. Sides.SelectMany(side => side.Words.Working.Select(step => Labelled(side, step))),
             .. new[] { retelling.LastStep }.OfType<WorkingStep>(),
         ],
     };

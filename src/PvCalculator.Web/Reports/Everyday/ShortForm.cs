@@ -25,7 +25,7 @@ public abstract class ShortForm(Calculator calculator, string address) : PageDef
 
     protected abstract Translation Translate(Given given);
 
-    /// <summary>Another thing to ask the calculator, where its answer shows that the first was beside the point.</summary>
+    /// <summary>Another thing to ask the calculator, where its answer shows the first to be beside the point.</summary>
     protected virtual Translation? AskInstead(Given given, Source source) => null;
 
     protected abstract Solution<Retelling> Retell(Given given, Source source);
@@ -36,7 +36,8 @@ public abstract class ShortForm(Calculator calculator, string address) : PageDef
     protected sealed override Answer AnswerAlone(Entries entries)
     {
         var settings = Settings.Read(entries);
-        var asked = new Answer(this, entries, settings.Value, settings.Findings.And(ReadAll(new(entries, settings.Value.Format))));
+        var findings = settings.Findings.And(ReadAll(new(entries, settings.Value.Format)));
+        var asked = new Answer(this, entries, settings.Value, findings);
         if (!asked.Findings.Refusals.IsEmpty)
         {
             return asked;
@@ -49,9 +50,11 @@ public abstract class ShortForm(Calculator calculator, string address) : PageDef
     private Findings ReadAll(Form form)
     {
         Parsed<Field> One(Field field) => new(field, Ask.Read(form, field));
+        bool IsInARow(Field field) => RowLists.Any(list => list.RowOf(field.Name) is not null);
 
-        var single = InputFields.Where(field => Takes(field, form.Entries) && RowLists.All(list => list.RowOf(field.Name) is null));
-        var rows = RowLists.Select(list => list.Read(form, row => Parsed.All(list.Columns.Select(column => One(column.In(row))))));
+        var single = InputFields.Where(field => Takes(field, form.Entries) && !IsInARow(field));
+        var rows = RowLists.Select(list =>
+            list.Read(form, row => Parsed.All(list.Columns.Select(column => One(column.In(row))))));
         return Parsed.All(single.Select(One)).Findings.And(Parsed.All(rows).Findings);
     }
 

@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace PvCalculator.Web.Reports;
 
-/// <summary>An everyday question as a calculator's inputs. It remembers which of the question's fields gave each.</summary>
+/// <summary>A short form's entries as a calculator's inputs. It remembers which of its fields gave each.</summary>
 public sealed record Translation(Calculator Calculator, Given Given)
 {
     /// <summary>What the answer is called, where the question sets two against each other.</summary>

@@ -2,7 +2,7 @@ namespace PvCalculator.Web.Reports;
 
 /// <summary>One input or result of two answers side by side.</summary>
 /// <param name="Name">Its name in the link or the JSON.</param>
-/// <param name="Difference">The current one less the kept one. It is empty for an input, and for unlike figures.</param>
+/// <param name="Difference">The current one less the kept one; empty for an input, and for unlike figures.</param>
 public sealed record ContrastLine(string Name, string Label, string Kept, string Current, string Difference = "")
 {
     public const string Absent = "–";

@@ -3,21 +3,25 @@ namespace PvCalculator.Web.Calculators;
 public sealed class RegularSaving() : ShortForm(new AnnuityCalculator(), "grow")
 {
     private static readonly Field Monthly = Ask.Monthly("monthly", "I save each month", "monthly saving", "300");
-    private static readonly Field Inflation = Ask.Rate("inflation", "Inflation", "inflation rate", "3").Optional() with { SideName = null };
+    private static readonly Field Inflation = Ask.YearlyRise("inflation", "Inflation", "inflation rate", "3");
 
     public override string Name => "What will regular saving grow to?";
 
     public override string Subtitle => "A sum saved or invested each month, with its growth.";
 
-    public override string Keywords => "SIP, step-up, savings, invest monthly, every month, put away, contributions, compound interest, "
-        + "ISA, index fund, ETF, Sparplan, recurring deposit, will I have";
+    public override string Keywords =>
+        "SIP, step-up, savings, invest monthly, every month, put away, contributions, compound interest, ISA, "
+        + "index fund, ETF, Sparplan, recurring deposit, will I have";
 
     public override string Example => "monthly=300&years=10&rate=5";
 
     public override string Assumes => SavingAsks.Assumes;
 
     public override IReadOnlyList<Field> InputFields { get; } =
-        [Monthly, SavingAsks.Years, SavingAsks.Rate, SavingAsks.Saved, SavingAsks.Rise, Inflation, SavingAsks.Timing, RateKinds.OfSavings];
+    [
+        Monthly, SavingAsks.Years, SavingAsks.Rate, SavingAsks.Saved, SavingAsks.Rise, Inflation,
+        SavingAsks.Timing, RateKinds.OfSavings,
+    ];
 
     protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 

@@ -9,10 +9,13 @@ public static class SavingAsks
 
     public static Field Saved { get; } = Ask.Amount("saved", "Saved so far", "amount saved so far", "5000").Optional();
 
-    public static Field Rise { get; } = Ask.Rate("rise", "Raise the saving by", "yearly rise", "3").Optional() with { SideName = null };
+    public static Field Rise { get; } = Ask.YearlyRise("rise", "Raise the saving by", "yearly rise", "3");
 
     public static ChoiceField<PaymentTiming> Timing { get; } = new("timing", Noun.AsIs("when you pay in"),
-        [new(PaymentTiming.End, "end", "At the end of each month"), new(PaymentTiming.Begin, "begin", "At the start of each month")])
+    [
+        new(PaymentTiming.End, "end", "At the end of each month"),
+        new(PaymentTiming.Begin, "begin", "At the start of each month"),
+    ])
     { Label = "I pay in" };
 
     public const string Assumes = "The rate stays the same, and tax and charges are not counted.";

@@ -8,15 +8,19 @@ public sealed class SavingsGoal() : ShortForm(new AnnuityCalculator(), "goal")
 
     public override string Subtitle => "The monthly saving that reaches a sum in time.";
 
-    public override string Keywords => "savings target, save up, need, reach, house deposit, down payment, college, university, "
-        + "wedding, holiday, put aside, each month, sinking fund, SIP";
+    public override string Keywords =>
+        "savings target, save up, need, reach, house deposit, down payment, college, university, wedding, holiday, "
+        + "put aside, each month, sinking fund, SIP";
 
     public override string Example => "goal=30000&years=5&rate=4";
 
     public override string Assumes => SavingAsks.Assumes;
 
     public override IReadOnlyList<Field> InputFields { get; } =
-        [Goal, SavingAsks.Years, SavingAsks.Rate, SavingAsks.Saved, SavingAsks.Rise, SavingAsks.Timing, RateKinds.OfSavings];
+    [
+        Goal, SavingAsks.Years, SavingAsks.Rate, SavingAsks.Saved, SavingAsks.Rise,
+        SavingAsks.Timing, RateKinds.OfSavings,
+    ];
 
     protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 
@@ -25,7 +29,7 @@ public sealed class SavingsGoal() : ShortForm(new AnnuityCalculator(), "goal")
     protected override Translation Translate(Given given) =>
         new Translation(FullCalculator, given).CarrySavings(AnnuityPart.Payment).Carry(Goal, AnnuityFields.Fv);
 
-    // A negative saving is a withdrawal. What the visitor wants to know then is where their savings get to by themselves.
+    // A negative saving is a withdrawal. The visitor then wants to know where their savings get to by themselves.
     protected override Translation? AskInstead(Given given, Source source) => source.Case<AnnuityCase>().Payment < 0
         ? new Translation(FullCalculator, given).CarrySavings(AnnuityPart.FutureValue)
         : null;

@@ -6,21 +6,25 @@ public sealed class LumpSumOrPension() : ShortForm(new CompareCalculator(), "lum
     private static readonly Field Pension = Ask.Monthly("pension", "Or each month", "monthly pension", "2000");
     private static readonly Field Age = Ask.Age("age", "My age", Noun.AsIs("your age"), "65");
     private static readonly Field Rate = Ask.Rate("rate", "The lump sum could earn", "return on the lump sum", "5");
-    private static readonly Field StartsAt = Ask.Age("from", "Pension from age", "age at which the pension starts", "67").Optional();
-    private static readonly Field Rise = Ask.Rate("rise", "Pension rises by", "yearly rise", "2").Optional() with { SideName = null };
+    private static readonly Field StartsAt =
+        Ask.Age("from", "Pension from age", "age at which the pension starts", "67").Optional();
+    private static readonly Field Rise = Ask.YearlyRise("rise", "Pension rises by", "yearly rise", "2");
 
     public override string Name => "Lump sum or pension?";
 
     public override string Subtitle => "Which is worth more, and how long you must live for that.";
 
-    public override string Keywords => "buyout, commutation, cash, transfer value, CETV, annuity, monthly for life, defined benefit, "
+    public override string Keywords =>
+        "buyout, commutation, cash, transfer value, CETV, annuity, monthly for life, defined benefit, "
         + "take the money, payout, employer";
 
     public override string Example => "lump=300000&pension=2000&age=65&until=90&rate=5";
 
-    public override string Assumes => "The pension is paid at the start of each month. Tax and any pension for a survivor are not counted.";
+    public override string Assumes =>
+        "The pension is paid at the start of each month. Tax and any pension for a survivor are not counted.";
 
-    public override IReadOnlyList<Field> InputFields { get; } = [Lump, Pension, Age, PensionAsks.Until, Rate, StartsAt, Rise];
+    public override IReadOnlyList<Field> InputFields { get; } =
+        [Lump, Pension, Age, PensionAsks.Until, Rate, StartsAt, Rise];
 
     protected override string[] Exhibits(Given given) => ["by-time", "rates", "totals"];
 
@@ -40,8 +44,9 @@ public sealed class LumpSumOrPension() : ShortForm(new CompareCalculator(), "lum
     {
         var solved = source.Case<CompareCase>();
         var rising = given.Has(Rise) ? $", changing by {given.Say(Rise)}," : "";
+        var ages = $"from age {given.Say(Start(given))} to {given.Say(PensionAsks.Until)}";
         return new Retelling(
-            $"At {given.Say(Rate)}, {given.Say(Pension)} a month from age {given.Say(Start(given))} to {given.Say(PensionAsks.Until)}{rising} "
+            $"At {given.Say(Rate)}, {given.Say(Pension)} a month {ages}{rising} "
                 + $"is worth {source["valueB"].Show(given.Format)} today, against a lump sum of {given.Say(Lump)}.",
             source.Pick("advantage"),
             source.Pick("valueB", "The pension's worth today"),

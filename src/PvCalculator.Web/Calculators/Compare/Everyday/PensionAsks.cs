@@ -4,10 +4,14 @@ namespace PvCalculator.Web.Calculators;
 internal static class PensionAsks
 {
     public static Field Until { get; } =
-        Ask.Age("until", "Until age", "age that you might live to", "90") with { SideName = new("when", "living to {0}") };
+        Ask.Age("until", "Until age", "age that you might live to", "90") with
+        {
+            SideName = new("when", "living to {0}"),
+        };
 
     /// <summary>One offer: a monthly pension from one age until <see cref="Until"/>.</summary>
-    public static Translation CarryPension(this Translation translation, int row, string name, Field monthly, Field startsAt)
+    public static Translation CarryPension(
+        this Translation translation, int row, string name, Field monthly, Field startsAt)
     {
         var (given, letter) = (translation.Given, CompareFields.Letters[row - 1]);
         return translation
@@ -23,12 +27,17 @@ internal static class PensionAsks
         : null;
 
     /// <summary>The age at which the better offer pulls ahead for good; null where it never trails.</summary>
-    public static Named<Result>? BreakEvenAge(CompareCase solved) => solved.Ranking is { Advantage: > 0, BreakEven.Years: > 0 and var years }
-        ? new("breakEvenAge", new("Break-even at", Value.Age((double)solved.Question.Age!.Value + years)))
-        : null;
+    public static Named<Result>? BreakEvenAge(CompareCase solved) =>
+        solved.Ranking is { Advantage: > 0, BreakEven.Years: > 0 and var years }
+            ? new("breakEvenAge", new("Break-even at", Value.Age((double)solved.Question.Age!.Value + years)))
+            : null;
 
     /// <summary>The positive rate at which the two are level; null unless there is just one.</summary>
-    public static Named<Result>? BreakEvenRate(CompareCase solved) => solved.BreakEven.Percents.Where(percent => percent > 0).ToList() is [var only]
-        ? new("breakEvenRate", new("Break-even return", Value.Percent(only).AsQuoted(solved.Question.Rate.Value.NominalPercent)))
-        : null;
+    public static Named<Result>? BreakEvenRate(CompareCase solved)
+    {
+        var ownPercent = solved.Question.Rate.Value.NominalPercent;
+        return solved.BreakEven.Percents.Where(percent => percent > 0).ToList() is [var only]
+            ? new("breakEvenRate", new("Break-even return", Value.Percent(only).AsQuoted(ownPercent)))
+            : null;
+    }
 }

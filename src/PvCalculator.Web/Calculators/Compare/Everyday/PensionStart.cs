@@ -12,14 +12,18 @@ public sealed class PensionStart() : ShortForm(new CompareCalculator(), "pension
 
     public override string Subtitle => "Less from sooner, or more from later.";
 
-    public override string Keywords => "Social Security, state pension, CPP, OAS, defer, deferring, delay, wait, claim, take early, "
-        + "62, 67, 70, break-even age, benefits";
+    public override string Keywords =>
+        "Social Security, state pension, CPP, OAS, defer, deferring, delay, wait, claim, take early, 62, 67, 70, "
+        + "break-even age, benefits";
 
     public override string Example => "earlyAge=62&early=1400&lateAge=67&late=2000&until=90&rate=2";
 
-    public override string Assumes => "Both amounts are in today's money and rise with prices. Tax and any pension for a survivor are not counted.";
+    public override string Assumes =>
+        "Both amounts are in today's money and rise with prices. "
+        + "Tax and any pension for a survivor are not counted.";
 
-    public override IReadOnlyList<Field> InputFields { get; } = [EarlyAge, Early, LateAge, Late, PensionAsks.Until, Rate];
+    public override IReadOnlyList<Field> InputFields { get; } =
+        [EarlyAge, Early, LateAge, Late, PensionAsks.Until, Rate];
 
     protected override string[] Exhibits(Given given) => ["by-time", "rates", "totals"];
 
@@ -37,10 +41,11 @@ public sealed class PensionStart() : ShortForm(new CompareCalculator(), "pension
     {
         var (solved, age) = (source.Case<CompareCase>(), new Instant((double)given.Number(EarlyAge), null));
         string Worth(string result) => source[result].Show(given.Format);
+        string Pension(Field monthly, Field startsAt) => $"{given.Say(monthly)} a month from {given.Say(startsAt)}";
 
         return new Retelling(
-            $"If you live to {given.Say(PensionAsks.Until)}, {given.Say(Early)} a month from {given.Say(EarlyAge)} is worth {Worth("valueA")}, "
-                + $"and {given.Say(Late)} a month from {given.Say(LateAge)} is worth {Worth("valueB")}. "
+            $"If you live to {given.Say(PensionAsks.Until)}, {Pension(Early, EarlyAge)} is worth {Worth("valueA")}, "
+                + $"and {Pension(Late, LateAge)} is worth {Worth("valueB")}. "
                 + $"Both are valued at age {given.Say(EarlyAge)}, at {given.Say(Rate)}.",
             source.Pick("advantage", valuedAt: age),
             source.Pick("valueA", valuedAt: age),

@@ -2,7 +2,8 @@ namespace PvCalculator.Web.Calculators;
 
 public sealed class ClearingACard() : ShortForm(new LoanCalculator(), "card")
 {
-    private static readonly Field Owed = LoanAsks.Owed with { Label = "Card balance", Noun = "card's balance", Sample = "5000" };
+    private static readonly Field Owed =
+        LoanAsks.Owed with { Label = "Card balance", Noun = "card's balance", Sample = "5000" };
     private static readonly Field Rate = Ask.Rate("rate", "APR", "APR", "22");
     private static readonly Field Payment = Ask.Monthly("payment", "Each month", "monthly payment", "200");
     private static readonly Field Share = LoanFields.Share with { Label = "Share of the balance" };
@@ -20,13 +21,16 @@ public sealed class ClearingACard() : ShortForm(new LoanCalculator(), "card")
 
     public override string Subtitle => "A credit card, with a fixed payment or only the minimum.";
 
-    public override string Keywords => "credit card, store card, debt, minimum payment, pay off, payoff, debt free, balance transfer, overdraft";
+    public override string Keywords =>
+        "credit card, store card, debt, minimum payment, pay off, payoff, debt free, balance transfer, overdraft";
 
     public override string Example => "owed=5000&rate=22&payment=200&share=1&floor=25";
 
-    public override string Assumes => "You spend no more on the card, the rate stays the same, and interest is added once a month.";
+    public override string Assumes =>
+        "You spend no more on the card, the rate stays the same, and interest is added once a month.";
 
-    public override IReadOnlyList<Field> InputFields { get; } = [Owed, Rate, PaysMinimum, Payment, Share, Floor, RateKinds.OfCard];
+    public override IReadOnlyList<Field> InputFields { get; } =
+        [Owed, Rate, PaysMinimum, Payment, Share, Floor, RateKinds.OfCard];
 
     protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 

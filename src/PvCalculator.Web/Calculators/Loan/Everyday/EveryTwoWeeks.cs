@@ -6,13 +6,16 @@ public sealed class EveryTwoWeeks() : ShortForm(new LoanCalculator(), "every-two
 
     public override string Subtitle => "Half the monthly payment, 26 times a year.";
 
-    public override string Keywords => "biweekly, bi-weekly, fortnightly, fortnight, accelerated, every other week, half payment, mortgage";
+    public override string Keywords =>
+        "biweekly, bi-weekly, fortnightly, fortnight, accelerated, every other week, half payment, mortgage";
 
     public override string Example => "owed=300000&rate=6&years=30";
 
-    public override string Assumes => "The rate stays the same, and the lender takes each payment off the loan on the day it arrives.";
+    public override string Assumes =>
+        "The rate stays the same, and the lender takes each payment off the loan on the day it arrives.";
 
-    public override IReadOnlyList<Field> InputFields { get; } = [LoanAsks.Owed, LoanAsks.Rate, LoanAsks.YearsLeft, RateKinds.OfLoan];
+    public override IReadOnlyList<Field> InputFields { get; } =
+        [LoanAsks.Owed, LoanAsks.Rate, LoanAsks.YearsLeft, RateKinds.OfLoan];
 
     protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 

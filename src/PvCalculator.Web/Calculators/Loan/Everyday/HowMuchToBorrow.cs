@@ -9,8 +9,9 @@ public sealed class HowMuchToBorrow() : ShortForm(new LoanCalculator(), "borrow"
 
     public override string Subtitle => "The loan that a monthly payment will repay.";
 
-    public override string Keywords => "afford, affordability, size of mortgage, house, home, car, budget, salary, can get, "
-        + "borrowing power, maximum loan, eligibility";
+    public override string Keywords =>
+        "afford, affordability, size of mortgage, house, home, car, budget, salary, can get, borrowing power, "
+        + "maximum loan, eligibility";
 
     public override string Example => "payment=1500&rate=5&years=25";
 
@@ -30,6 +31,7 @@ public sealed class HowMuchToBorrow() : ShortForm(new LoanCalculator(), "borrow"
     protected override Solution<Retelling> Retell(Given given, Source source) =>
         new Retelling(source.Words.Sentence, source.Pick("amount"), source.Pick("totalInterest"))
         {
-            Verdict = new("That is what the payments repay. A lender will also look at your income and your other debts."),
+            Verdict = new(
+                "That is what the payments repay. A lender will also look at your income and your other debts."),
         };
 }

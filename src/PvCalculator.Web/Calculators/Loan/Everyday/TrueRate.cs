@@ -18,14 +18,17 @@ public sealed class TrueRate() : ShortForm(new LoanCalculator(), "true-rate")
 
     public override string Subtitle => "The APR behind a monthly payment or a flat rate.";
 
-    public override string Keywords => "APR, PCP, hire purchase, HP, installments, flat rate, add-on interest, reducing balance, balloon, "
+    public override string Keywords =>
+        "APR, PCP, hire purchase, HP, installments, flat rate, add-on interest, reducing balance, balloon, "
         + "buy now pay later, BNPL, dealer, phone, pay monthly, real interest rate";
 
     public override string Example => "price=20000&payment=500&flat=5&months=48";
 
-    public override string Assumes => "The first payment is due after a month. A final payment is made with the last monthly one.";
+    public override string Assumes =>
+        "The first payment is due after a month. A final payment is made with the last monthly one.";
 
-    public override IReadOnlyList<Field> InputFields { get; } = [IsFlat, Price, Deposit, Payment, Flat, Months, Final, Fees];
+    public override IReadOnlyList<Field> InputFields { get; } =
+        [IsFlat, Price, Deposit, Payment, Flat, Months, Final, Fees];
 
     protected override string[] Exhibits(Given given) => ["balance", "schedule"];
 
@@ -53,14 +56,16 @@ public sealed class TrueRate() : ShortForm(new LoanCalculator(), "true-rate")
         var (local, other) = format.Customs.QuotesCompoundApr ? (compound, nominal) : (nominal, compound);
         if (local.Item.Value.IsNone)
         {
-            return (given.Choice(IsFlat) ? Flat : Payment).Refuse("No rate fits these payments. Check them, the price and the months.");
+            return (given.Choice(IsFlat) ? Flat : Payment).Refuse(
+                "No rate fits these payments. Check them, the price and the months.");
         }
 
         var final = given.Has(Final) ? $" and a final {given.Say(Final)}" : "";
         var fees = given.Has(Fees) ? $", with fees of {given.Say(Fees)}," : "";
         return new Retelling(
-            $"Paying {format.ShortMoney(solved.Plan.Payment!.Value)} a month for {given.Say(Months)}{final}{fees} to borrow "
-                + $"{format.ShortMoney(solved.Loan.Amount)} is a loan at {local.Item.Value.Show(format)} a year.",
+            $"Paying {format.ShortMoney(solved.Plan.Payment!.Value)} a month for {given.Say(Months)}{final}{fees} "
+                + $"to borrow {format.ShortMoney(solved.Loan.Amount)} "
+                + $"is a loan at {local.Item.Value.Show(format)} a year.",
             local,
             Figure("amount", "You borrow", Value.Money(solved.Loan.Amount)),
             source.Pick("payment"),
@@ -78,7 +83,8 @@ public sealed class TrueRate() : ShortForm(new LoanCalculator(), "true-rate")
         var isOnlyRounding = Money.Round(interest / solved.Rows.Count / 2, solved.Format.Decimals) == 0;
         return interest == 0 ? null
             : isOnlyRounding ? "There is no interest here, apart from the rounding of the payment."
-            : interest < 0 && solved.Finds(LoanUnknown.Rate) ? "The payments come to less than you borrow. Is a deposit or a final payment missing?"
+            : interest < 0 && solved.Finds(LoanUnknown.Rate)
+                ? "The payments come to less than you borrow. Is a deposit or a final payment missing?"
             : null;
     }
 }

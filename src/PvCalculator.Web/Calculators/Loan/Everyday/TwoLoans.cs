@@ -4,7 +4,8 @@ namespace PvCalculator.Web.Calculators;
 internal sealed class TwoLoans(Source first)
 {
     public const string UnlikeTerms =
-        "The two loans run for different times, which by itself changes their cost. To weigh the rates alone, give them the same years.";
+        "The two loans run for different times, which by itself changes their cost. "
+        + "To weigh the rates alone, give them the same years.";
 
     public LoanCase First { get; } = first.Case<LoanCase>();
 
@@ -28,8 +29,10 @@ internal sealed class TwoLoans(Source first)
         {
             var (dearer, cheaper) = Excess.Sign > 0 ? (First, Second) : (Second, First);
             var format = First.Format;
-            return new("Difference", $"{CostOf(dearer).Show(format)} − {CostOf(cheaper).Show(format)} = {Excess.Size.Show(format)}, "
-                + $"from each loan's interest and fees {Span}");
+            return new(
+                "Difference",
+                $"{CostOf(dearer).Show(format)} − {CostOf(cheaper).Show(format)} = {Excess.Size.Show(format)}, "
+                    + $"from each loan's interest and fees {Span}");
         }
     }
 
@@ -51,7 +54,7 @@ internal sealed class TwoLoans(Source first)
     public Named<Result>? Owed(string name, string label, LoanCase loan) =>
         Horizon is null ? null : new(name, new(label, loan.Horizon!.Balance.Value) { Basis = Basis });
 
-    /// <summary>How long a loan takes to make up for higher fees; null where it has none to make up for, or never does.</summary>
+    /// <summary>How long a loan takes to make up for higher fees; null where they are not, or it never does.</summary>
     public static string? TimeToUndercut(LoanCase loan, LoanCase other) =>
         loan.Loan.Fees + loan.Loan.FeesAdded > other.Loan.Fees + other.Loan.FeesAdded
         && loan.Plan.PaymentsToUndercut(other.Plan) is > 0 and var payments

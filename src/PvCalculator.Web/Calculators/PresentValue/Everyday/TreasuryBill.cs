@@ -24,12 +24,14 @@ public sealed class TreasuryBill() : ShortForm(new PresentValueCalculator(), "tr
 
     public override string Subtitle => "The yield behind a bill's discount rate or its price.";
 
-    public override string Keywords => "T-bill, tbill, bank discount, investment rate, bond-equivalent yield, coupon equivalent, "
-        + "auction, high rate, weeks, commercial paper, money market";
+    public override string Keywords =>
+        "T-bill, tbill, bank discount, investment rate, bond-equivalent yield, coupon equivalent, auction, "
+        + "high rate, weeks, commercial paper, money market";
 
     public override string Example => "face=10000&days=182&discount=4.2&price=9800";
 
-    public override string Assumes => "The discount counts 360 days to a year and the yield 365, as the US Treasury does. "
+    public override string Assumes =>
+        "The discount counts 360 days to a year and the yield 365, as the US Treasury does. "
         + "It uses 366 where the year ahead has a 29 February: for that, give the dates under “More options”.";
 
     public override IReadOnlyList<Field> InputFields { get; } = [KnowsPrice, Face, Discount, Price, Days];
@@ -37,16 +39,19 @@ public sealed class TreasuryBill() : ShortForm(new PresentValueCalculator(), "tr
     protected override string[] Exhibits(Given given) =>
         [given.Choice(KnowsPrice) ? "by-price" : "by-rate", "sensitivity"];
 
-    public override bool Takes(Field field, Entries entries) => field != (KnowsPrice.ChosenIn(entries) ? Discount : Price);
+    public override bool Takes(Field field, Entries entries) =>
+        field != (KnowsPrice.ChosenIn(entries) ? Discount : Price);
 
     protected override Refusal? Check(Given given) =>
         CountOfDays(given) is not { } days || !decimal.IsInteger(days) || days > MostDays
-            ? Days.Refuse("A bill runs for a whole number of days, up to a year. Enter days or weeks, such as 182 or 26 weeks.")
-        : given.Has(Price) && (given.Number(Price) < given.Number(Face) / 2 || given.Number(Price) > given.Number(Face) * 2)
-            ? Price.Refuse($"{given.Say(Price)} is far from the face value of {given.Say(Face)}. If it is a price per 100, enter 100 as the face value.")
+            ? Days.Refuse(
+                "A bill runs for a whole number of days, up to a year. Enter days or weeks, such as 182 or 26 weeks.")
+        : given.Has(Price) && IsFarFromFace(given.Number(Price), given.Number(Face))
+            ? Price.Refuse($"{given.Say(Price)} is far from the face value of {given.Say(Face)}. "
+                + "If it is a price per 100, enter 100 as the face value.")
         : null;
 
-    protected override Translation Translate(Given given) => new Translation(given.Choice(KnowsPrice) ? FromPrice : FullCalculator, given)
+    protected override Translation Translate(Given given) => new Translation(CalculatorFor(given), given)
         .Carry(Price, Fields.Pv)
         .Carry(Face, Fields.Fv)
         .Carry(Discount, Fields.Rate)
@@ -57,17 +62,23 @@ public sealed class TreasuryBill() : ShortForm(new PresentValueCalculator(), "tr
     {
         if (source["investmentRate"].ShownTo(3) is not { IsNone: false } rate)
         {
-            return Days.Refuse("The Treasury's formula gives no yield for these figures. Check the days, and enter up to 365.");
+            return Days.Refuse(
+                "The Treasury's formula gives no yield for these figures. Check the days, and enter up to 365.");
         }
 
         var price = given.Choice(KnowsPrice) ? Value.Money(given.Number(Price)) : source["presentValue"];
         return new Retelling(
-            $"Paying {price.Show(given.Format)} for {given.Say(Face)} in {given.Say(Days)} yields {rate.Show(given.Format)} a year.",
+            $"Paying {price.Show(given.Format)} for {given.Say(Face)} in {given.Say(Days)} "
+                + $"yields {rate.Show(given.Format)} a year.",
             Figure("yield", "Yield (the investment rate)", rate),
             Figure("price", "Price", price),
             Figure("earned", "You earn", Value.Money(given.Number(Face)).Minus(price)),
             Figure("discount", "Discount rate", source["nominalRate"].ShownTo(3)));
     }
+
+    private Calculator CalculatorFor(Given given) => given.Choice(KnowsPrice) ? FromPrice : FullCalculator;
+
+    private static bool IsFarFromFace(decimal price, decimal face) => price < face / 2 || price > face * 2;
 
     private static decimal? CountOfDays(Given given) => given.Length(Days)!.Value switch
     {

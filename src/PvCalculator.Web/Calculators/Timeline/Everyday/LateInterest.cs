@@ -4,8 +4,10 @@ public sealed class LateInterest() : ShortForm(new TimelineCalculator(), "late-i
 {
     private static readonly Field Owed = Ask.Amount("owed", "Amount owed", "amount owed", "5000");
     private static readonly Field Rate = Ask.Rate("rate", "Interest rate", "interest rate", "8");
-    private static readonly Field Due = Ask.Date("due", "Was due on", "date on which it was due") with { Sample = "2024-03-31" };
-    private static readonly Field Until = Ask.Date("until", "Interest up to", "date to count to").OrToday() with { Sample = "2035-09-30" };
+    private static readonly Field Due =
+        Ask.Date("due", "Was due on", "date on which it was due") with { Sample = "2024-03-31" };
+    private static readonly Field Until =
+        Ask.Date("until", "Interest up to", "date to count to").OrToday() with { Sample = "2035-09-30" };
     private static readonly Field Paid = Ask.Amount("paid", "Paid", "part payment", "1000");
     private static readonly Field PaidOn = Ask.Date("paidOn", "Paid on", "date of the part payment");
 
@@ -17,8 +19,9 @@ public sealed class LateInterest() : ShortForm(new TimelineCalculator(), "late-i
 
     public override string Subtitle => "Simple interest by the day, with any part payments.";
 
-    public override string Keywords => "late payment, overdue, unpaid bill, statutory interest, judgement, court, small claims, arrears, "
-        + "owes me, owed, client, customer, debtor, Verzugszinsen";
+    public override string Keywords =>
+        "late payment, overdue, unpaid bill, statutory interest, judgement, court, small claims, arrears, owes me, "
+        + "owed, client, customer, debtor, Verzugszinsen";
 
     public override string Example => "owed=5000&rate=8&due=2025-03-31";
 
@@ -31,8 +34,9 @@ public sealed class LateInterest() : ShortForm(new TimelineCalculator(), "late-i
     protected override string[] Exhibits(Given given) => ["timeline", "payments"];
 
     protected override Refusal? Check(Given given) => given.Date(Until) < given.Date(Due)
-        ? Until.Refuse($"Interest starts on {given.Say(Due)}, when the money was due. Enter a later date, or check that one.")
-        : given.Rows(Payments).Select(row => OutOfTime(given, PaidOn.In(row))).FirstOrDefault(fault => fault is not null);
+        ? Until.Refuse(
+            $"Interest starts on {given.Say(Due)}, when the money was due. Enter a later date, or check that one.")
+        : given.Rows(Payments).Select(row => OutOfTime(given, PaidOn.In(row))).OfType<Refusal>().FirstOrDefault();
 
     protected override Translation Translate(Given given)
     {
@@ -55,17 +59,22 @@ public sealed class LateInterest() : ShortForm(new TimelineCalculator(), "late-i
         var (valuation, format, rows) = (source.Case<TimelineCase>().Valuation!, given.Format, given.Rows(Payments));
 
         // The timeline would go on to charge interest the other way, which is no part of this question.
-        if (valuation.Entries.FirstOrDefault(entry => entry is { Balance: < 0, Amount: < 0 }) is { Balance: { } excess, When.Date: var date })
+        var overpaid = valuation.Entries.FirstOrDefault(entry => entry is { Balance: < 0, Amount: < 0 });
+        if (overpaid is { Balance: { } excess, When.Date: var date })
         {
-            return Paid.In(rows.Where(row => given.Date(PaidOn.In(row)) == date).MaxBy(row => given.Number(Paid.In(row)))).Refuse(
-                $"That is {format.Money(-excess)} more than was owed on that day, with its interest. Enter that much less.");
+            var largest = rows.Where(row => given.Date(PaidOn.In(row)) == date).Select(Paid.In).MaxBy(given.Number)!;
+            return largest.Refuse($"That is {format.Money(-excess)} more than was owed on that day, with its interest. "
+                + "Enter that much less.");
         }
 
         var after = rows.Count == 0 ? "" : $", after {format.Count(rows.Count, "part payment")},";
+        var interest = format.Money(valuation.Account!.TotalInterest);
+        var until = Phrases.ShortDate(given.Date(Until)!.Value);
         return new Retelling(
-            $"{given.Say(Owed)} that was due on {given.Say(Due)}{after} has run up {format.Money(valuation.Account!.TotalInterest)} "
-                + $"of interest by {given.Say(Until)}, at {given.Say(Rate)}. That leaves {format.Money(valuation.Value)} to pay.",
-            source.Pick("totalInterest", $"Interest to {Phrases.ShortDate(given.Date(Until)!.Value)}", valuedAt: valuation.At with { Years = 0 }),
+            $"{given.Say(Owed)} that was due on {given.Say(Due)}{after} has run up {interest} "
+                + $"of interest by {given.Say(Until)}, at {given.Say(Rate)}. "
+                + $"That leaves {format.Money(valuation.Value)} to pay.",
+            source.Pick("totalInterest", $"Interest to {until}", valuedAt: valuation.At with { Years = 0 }),
             source.Pick("value", "Left to pay in all"),
             rows.Count == 0 ? null : source.Pick("principal", "Of that, the debt"),
             rows.Count == 0 ? null : source.Pick("unpaidInterest", "Of that, unpaid interest"))
@@ -75,7 +84,9 @@ public sealed class LateInterest() : ShortForm(new TimelineCalculator(), "late-i
     }
 
     private static Refusal? OutOfTime(Given given, Field paidOn) =>
-        given.Date(paidOn) < given.Date(Due) ? paidOn.Refuse("This was paid before the money was due. Take it off the amount owed instead.")
-        : given.Date(paidOn) > given.Date(Until) ? paidOn.Refuse($"This is after {given.Say(Until)}, the date that interest is counted to.")
+        given.Date(paidOn) < given.Date(Due)
+            ? paidOn.Refuse("This was paid before the money was due. Take it off the amount owed instead.")
+        : given.Date(paidOn) > given.Date(Until)
+            ? paidOn.Refuse($"This is after {given.Say(Until)}, the date that interest is counted to.")
         : null;
 }

@@ -5,38 +5,52 @@ public sealed class LeaseLiability() : ShortForm(new TimelineCalculator(), "leas
     private static readonly Field Rent = Ask.Amount("rent", "Each payment", "lease payment", "2000");
     private static readonly Field Years = Ask.Years("years", "Lease term, in years", "lease term", "5");
     private static readonly Field Rate = Ask.Rate("rate", "Discount rate", "discount rate", "6");
-    private static readonly Field Rise = Ask.Rate("rise", "Fixed rise", "yearly rise", "3").Optional() with { SideName = null };
-    private static readonly Field Final = Ask.Amount("final", "Due at the end", "amount due at the end", "5000").Optional();
+    private static readonly Field Rise = Ask.YearlyRise("rise", "Fixed rise", "yearly rise", "3");
+    private static readonly Field Final =
+        Ask.Amount("final", "Due at the end", "amount due at the end", "5000").Optional();
 
     private static readonly ChoiceField<Frequency> Often = new("often", Noun.AsIs("how often it is paid"),
-        [.. new[] { Frequency.Monthly, Frequency.Quarterly, Frequency.Semiannually, Frequency.Annually }.Select(one => Fields.PaymentFrequency[one])])
+    [
+        .. new[] { Frequency.Monthly, Frequency.Quarterly, Frequency.Semiannually, Frequency.Annually }
+            .Select(one => Fields.PaymentFrequency[one]),
+    ])
     { Label = "How often" };
 
     private static readonly ChoiceField<bool> InAdvance = new("timing", Noun.AsIs("when it is paid"),
-        [new(true, "begin", "In advance: at the start of each period"), new(false, "end", "In arrears: at the end of each period")])
+    [
+        new(true, "begin", "In advance: at the start of each period"),
+        new(false, "end", "In arrears: at the end of each period"),
+    ])
     { Label = "Paid" };
 
     public static ChoiceField<bool> IsEffective { get; } = new("rateIs", "kind of rate",
-        [new(false, "nominal", "Divided by the payments in a year"), new(true, "effective", "An effective yearly rate")])
+    [
+        new(false, "nominal", "Divided by the payments in a year"),
+        new(true, "effective", "An effective yearly rate"),
+    ])
     { Label = "The rate is" };
 
     public override string Name => "What is a lease's liability?";
 
     public override string Subtitle => "The present value of the payments, and how it unwinds each year.";
 
-    public override string Keywords => "IFRS 16, ASC 842, FRS 102, right-of-use asset, ROU, rent, office, lessee, accounting, "
+    public override string Keywords =>
+        "IFRS 16, ASC 842, FRS 102, right-of-use asset, ROU, rent, office, lessee, accounting, "
         + "incremental borrowing rate, unwinding";
 
     public override string Example => "rent=2000&years=5&rate=6";
 
-    public override string Assumes => "The lease starts today. Initial costs, incentives and rises that follow an index are not counted.";
+    public override string Assumes =>
+        "The lease starts today. Initial costs, incentives and rises that follow an index are not counted.";
 
-    public override IReadOnlyList<Field> InputFields { get; } = [Rent, Often, Years, Rate, InAdvance, Rise, Final, IsEffective];
+    public override IReadOnlyList<Field> InputFields { get; } =
+        [Rent, Often, Years, Rate, InAdvance, Rise, Final, IsEffective];
 
     protected override string[] Exhibits(Given given) => ["timeline", "unwinding", "payments"];
 
     protected override Refusal? Check(Given given) => Count(given) is null
-        ? Years.Refuse($"{given.Say(Years)} is not a whole number of these payments. Enter a term such as 5 or 36 months.")
+        ? Years.Refuse(
+            $"{given.Say(Years)} is not a whole number of these payments. Enter a term such as 5 or 36 months.")
         : null;
 
     protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
@@ -54,14 +68,17 @@ public sealed class LeaseLiability() : ShortForm(new TimelineCalculator(), "leas
         var rising = given.Has(Rise) ? $", changing by {given.Say(Rise)}{(given.Has(Final) ? "," : "")}" : "";
         var final = given.Has(Final) ? $" and {given.Say(Final)} at the end" : "";
         var first = Value.Money(source.Case<TimelineCase>().Valuation!.Entries.First().Amount);
+        var payments = $"{format.Count(Count(given)!.Value, "payment")} of {given.Say(Rent)}";
+        var come = Count(given) == 1 && final == "" ? "comes" : "come";
         return new Retelling(
-            $"{format.Count(Count(given)!.Value, "payment")} of {given.Say(Rent)} in {(isInAdvance ? "advance" : "arrears")}{rising}{final}, "
-                + $"discounted at {given.Say(Rate)}, {(Count(given) == 1 && final == "" ? "comes" : "come")} to {value.Show(format)}.",
+            $"{payments} in {(isInAdvance ? "advance" : "arrears")}{rising}{final}, "
+                + $"discounted at {given.Say(Rate)}, {come} to {value.Show(format)}.",
             Figure("value", "Lease liability at the start", value),
             isInAdvance ? Figure("afterFirst", "Once the first payment is made", value.Minus(first)) : null)
         {
             Verdict = isInAdvance
-                ? new("That includes the payment due on the first day. If that is already paid, the liability is the lower figure.")
+                ? new("That includes the payment due on the first day. "
+                    + "If that is already paid, the liability is the lower figure.")
                 : null,
         };
     }

@@ -4,8 +4,10 @@ public sealed class PolicyReturn() : ShortForm(new TimelineCalculator(), "policy
 {
     private static readonly Field Premium = Ask.Amount("premium", "I paid in", "payment", "100");
     private static readonly Field Payout = Ask.Amount("payout", "It paid out, or is worth", "payout", "40000");
-    private static readonly Field Years = Ask.Years("years", "After how many years", "time from the first payment to the payout", "20");
-    private static readonly Field Paying = Ask.Years("paying", "Years of paying in", "time that you paid in", "10").Optional();
+    private static readonly Field Years =
+        Ask.Years("years", "After how many years", "time from the first payment to the payout", "20");
+    private static readonly Field Paying =
+        Ask.Years("paying", "Years of paying in", "time that you paid in", "10").Optional();
 
     private static readonly ChoiceField<int> MonthsApart = new("often", Noun.AsIs("how often you paid"),
     [
@@ -21,12 +23,14 @@ public sealed class PolicyReturn() : ShortForm(new TimelineCalculator(), "policy
 
     public override string Subtitle => "The yearly return on regular payments and one payout.";
 
-    public override string Keywords => "endowment, life insurance, LIC, premiums, maturity, matures, surrender value, with-profits, "
-        + "savings plan, SIP return, rate of return, IRR, Lebensversicherung";
+    public override string Keywords =>
+        "endowment, life insurance, LIC, premiums, maturity, matures, surrender value, with-profits, savings plan, "
+        + "SIP return, rate of return, IRR, Lebensversicherung";
 
     public override string Example => "premium=100&payout=40000&years=20";
 
-    public override string Assumes => "Each payment is made at the start of its period. Any life cover is given no value.";
+    public override string Assumes =>
+        "Each payment is made at the start of its period. Any life cover is given no value.";
 
     public override IReadOnlyList<Field> InputFields { get; } = [Premium, MonthsApart, Payout, Years, Paying];
 
@@ -38,7 +42,8 @@ public sealed class PolicyReturn() : ShortForm(new TimelineCalculator(), "policy
         given.Length(Paying)?.TotalYears > given.Length(Years)!.Value.TotalYears
             ? Paying.Refuse($"It paid out after {given.Say(Years)}, so you cannot have paid in for longer.")
         : Count(given) is null
-            ? TimePaying(given).Refuse($"{given.Say(TimePaying(given))} is not a whole number of these payments. Enter the years of paying in.")
+            ? TimePaying(given).Refuse($"{given.Say(TimePaying(given))} is not a whole number of these payments. "
+                + "Enter the years of paying in.")
         : null;
 
     protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
@@ -54,9 +59,12 @@ public sealed class PolicyReturn() : ShortForm(new TimelineCalculator(), "policy
     protected override Solution<Retelling> Retell(Given given, Source source)
     {
         var rate = source["nominalRate"].AsQuoted();
-        var paid = Count(given) == 1 ? given.Say(Premium) : $"{given.Format.Count(Count(given)!.Value, "payment")} of {given.Say(Premium)}";
+        var paid = Count(given) == 1
+            ? given.Say(Premium)
+            : $"{given.Format.Count(Count(given)!.Value, "payment")} of {given.Say(Premium)}";
         return new Retelling(
-            $"Turning {paid} into {given.Say(Payout)} in {given.Say(Years)} is a return of {rate.Show(given.Format)} a year.",
+            $"Turning {paid} into {given.Say(Payout)} in {given.Say(Years)} "
+                + $"is a return of {rate.Show(given.Format)} a year.",
             Figure("rate", "Yearly return", rate))
         {
             Verdict = source["nominalRate"].AsShown().Sign < 0
@@ -67,6 +75,7 @@ public sealed class PolicyReturn() : ShortForm(new TimelineCalculator(), "policy
 
     private static Field TimePaying(Given given) => given.Has(Paying) ? Paying : Years;
 
-    private static int? Count(Given given) =>
-        given.Choice(MonthsApart) is > 0 and var months ? Interval.Months(months).CountIn(given.Length(TimePaying(given))!.Value) : 1;
+    private static int? Count(Given given) => given.Choice(MonthsApart) is > 0 and var months
+        ? Interval.Months(months).CountIn(given.Length(TimePaying(given))!.Value)
+        : 1;
 }

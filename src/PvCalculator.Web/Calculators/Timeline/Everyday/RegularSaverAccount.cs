@@ -12,7 +12,8 @@ public sealed class RegularSaverAccount() : ShortForm(new TimelineCalculator(), 
 
     public override string Subtitle => "Why a high rate on monthly deposits pays less than it seems to.";
 
-    public override string Keywords => "regular saver, monthly saver, bank, building society, AER, 12 months, drip feed, interest only half";
+    public override string Keywords =>
+        "regular saver, monthly saver, bank, building society, AER, 12 months, drip feed, interest only half";
 
     public override string Example => "monthly=250&rate=7&months=12";
 
@@ -25,7 +26,8 @@ public sealed class RegularSaverAccount() : ShortForm(new TimelineCalculator(), 
 
     protected override Refusal? Check(Given given) => Count(given) is <= MostMonths
         ? null
-        : Months.Refuse("Enter whole months, up to 12. Longer saving earns interest on its interest: ask what regular saving will grow to.");
+        : Months.Refuse("Enter whole months, up to 12. "
+            + "Longer saving earns interest on its interest: ask what regular saving will grow to.");
 
     protected override Translation Translate(Given given) => new Translation(FullCalculator, given)
         .Carry(Monthly, PaymentRows.Amount.In(1))
@@ -38,13 +40,15 @@ public sealed class RegularSaverAccount() : ShortForm(new TimelineCalculator(), 
     {
         var interest = source.Case<TimelineCase>().Valuation!.Account!.TotalInterest;
         return new Retelling(
-            $"Paying in {given.Say(Monthly)} a month for {given.Say(Months)} at {given.Say(Rate)} earns {given.Format.Money(interest)}.",
+            $"Paying in {given.Say(Monthly)} a month for {given.Say(Months)} at {given.Say(Rate)} "
+                + $"earns {given.Format.Money(interest)}.",
             source.Pick("totalInterest", "Interest it pays"),
             source.Pick("principal", "You pay in"),
             source.Pick("value", "Balance at the end"))
         {
             Verdict = Count(given) > 1 && interest > 0
-                ? new("Each deposit earns the full rate, but only while it is in the account. The last one is there for just a month.")
+                ? new("Each deposit earns the full rate, but only while it is in the account. "
+                    + "The last one is there for just a month.")
                 : null,
         };
     }

@@ -7,7 +7,7 @@ const DATE = /\p{L}.*\d{4}|\d[-/.]\d+[-/.]\d/u;
  * What saves typing in a field: pickers, today's date, and an example that gives way.
  * @param {HTMLFormElement} form
  */
-export function watchHelps(form) {
+export function watchTypingAids(form) {
   // These run before the form is sent, since the page listens further up.
   form.addEventListener("input", ({ target }) => {
     const field = target instanceof Element ? target.closest(".line")?.querySelector("input") : null;

@@ -3,8 +3,8 @@ using PvCalculator.Text;
 
 namespace PvCalculator.Web.Tests;
 
-/// <summary>The folders of a project are its rooms. They use each other one way only.</summary>
-public class RoomTests
+/// <summary>The folders of a project use each other one way only.</summary>
+public class FolderTests
 {
     [Theory]
     [InlineData("PvCalculator.Core", typeof(LumpSum))]

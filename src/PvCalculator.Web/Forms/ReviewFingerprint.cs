@@ -8,7 +8,7 @@ namespace PvCalculator.Web.Forms;
 /// The review's hidden field that says what its choices were made for: which file, which sheet of it, and which headings.
 /// A choice does not hold once the thing that it was made for has changed.
 /// </summary>
-public static class MadeFor
+public static class ReviewFingerprint
 {
     public const string Name = "madeFor";
 

@@ -5,8 +5,8 @@ using PvCalculator.Text;
 
 namespace PvCalculator.Web.Tests;
 
-/// <summary>Each floor uses only those below it. The compiled code is checked, so Razor views count too.</summary>
-public class FloorTests
+/// <summary>Each layer uses only those below it. The compiled code is checked, so Razor views count too.</summary>
+public class LayerTests
 {
     private static readonly Assembly Web = typeof(Catalog).Assembly;
 
@@ -20,14 +20,14 @@ public class FloorTests
         ["PvCalculator.Web.Forms"] = 1,
     };
 
-    public static TheoryData<string> FloorsUnderTheTop => [.. Levels.Keys.Skip(1)];
+    public static TheoryData<string> LayersUnderTheTop => [.. Levels.Keys.Skip(1)];
 
     [Theory]
-    [MemberData(nameof(FloorsUnderTheTop))]
-    public void A_floor_uses_none_above_or_beside_it(string floor)
+    [MemberData(nameof(LayersUnderTheTop))]
+    public void A_layer_uses_none_above_or_beside_it(string layer)
     {
-        var barred = Levels.Keys.Where(other => other != floor && Levels[other] >= Levels[floor]);
-        TypesUsing(floor, [.. barred]).Should().BeEmpty();
+        var barred = Levels.Keys.Where(other => other != layer && Levels[other] >= Levels[layer]);
+        TypesUsing(layer, [.. barred]).Should().BeEmpty();
     }
 
     [Fact]
@@ -36,11 +36,11 @@ public class FloorTests
             .Should().Contain("ReportView").And.Contain(name => name.EndsWith("_Masthead", StringComparison.Ordinal));
 
     [Fact]
-    public void Every_type_is_on_a_floor()
+    public void Every_type_is_on_a_layer()
     {
         var spaces = Web.GetTypes().Select(type => type.Namespace).OfType<string>().Distinct();
         spaces.Where(space => space.StartsWith("PvCalculator", StringComparison.Ordinal))
-            .Should().OnlyContain(space => Levels.Keys.Any(floor => space.StartsWith(floor, StringComparison.Ordinal)));
+            .Should().OnlyContain(space => Levels.Keys.Any(layer => space.StartsWith(layer, StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -77,8 +77,8 @@ public class FloorTests
             .Should().BeEquivalentTo("AcceleratedParts", "PaymentsWithin");
     }
 
-    private static IEnumerable<string> TypesUsing(string floor, params string[] others) =>
-        Types.InAssembly(Web).That().ResideInNamespace(floor).And().HaveDependencyOnAny(others)
+    private static IEnumerable<string> TypesUsing(string layer, params string[] others) =>
+        Types.InAssembly(Web).That().ResideInNamespace(layer).And().HaveDependencyOnAny(others)
             .GetTypes().Select(type => type.Name);
 
     private static IEnumerable<string> ReferencesOf(Type type) =>
