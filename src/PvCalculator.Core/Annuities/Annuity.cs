@@ -135,12 +135,12 @@ public sealed record Annuity
         SolveRate(presentValue, payment, futureValue, term, (Compounding)compounding);
 
     /// <summary>The payment that just meets the interest on a balance, and so leaves it unchanged.</summary>
-    /// <inheritdoc cref="SolvePayment" path="/exception"/>
+    /// <exception cref="ArgumentException">A property is out of range, or the rate does not compound.</exception>
     public Outcome<decimal> InterestOnlyPayment(decimal balance, InterestRate rate) =>
         Rounded(new AnnuityEquation(this, rate, 0).InterestOnlyShare * balance * Direction);
 
     /// <summary>The balance that a payment leaves unchanged. At a negative rate, savings level off there.</summary>
-    /// <inheritdoc cref="SolvePayment" path="/exception"/>
+    /// <inheritdoc cref="InterestOnlyPayment" path="/exception"/>
     public Outcome<decimal> SteadyBalance(decimal payment, InterestRate rate) =>
         Rounded((DoubleDouble)payment * Direction / new AnnuityEquation(this, rate, 0).InterestOnlyShare);
 

@@ -117,8 +117,8 @@ public sealed record Loan(decimal Amount)
     /// is left of the term.
     /// </summary>
     /// <exception cref="ArgumentException">
-    /// An argument or a property is out of range, a date or a day count has no <see cref="Start"/>, or a rate does not
-    /// compound. The payments must outnumber <see cref="InterestOnly"/>, and take up to 1,000 years.
+    /// An argument or a property is out of range, or a date or a day count has no <see cref="Start"/>. The payments
+    /// must outnumber <see cref="InterestOnly"/>, and take up to 1,000 years. Without a day count, rates must compound.
     /// </exception>
     public Outcome<LoanPlan> SolvePayment(InterestRate rate, int payments) =>
         Plan(new(rate, Payment: null, CheckedCount(payments)));

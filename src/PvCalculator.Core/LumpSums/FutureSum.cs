@@ -22,7 +22,7 @@ public readonly record struct FutureSum(decimal Amount)
     public static implicit operator FutureSum(decimal amount) => new(amount);
 
     /// <summary>What is received at the end of a term.</summary>
-    /// <inheritdoc cref="LumpSum.PresentValue" path="/exception"/>
+    /// <exception cref="ArgumentException">A property is out of range, or inflation runs for ever.</exception>
     public Outcome<decimal> ReceivedAfter(Term term, int decimals = 2) =>
         Money.Round(Net(term), decimals, (double)Math.Abs(Fees)) is { } received ? received : NoAnswer.AmountTooLarge;
 
