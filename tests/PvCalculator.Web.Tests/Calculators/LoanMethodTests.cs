@@ -6,10 +6,10 @@ public class LoanMethodTests
     private const string ByDay = "start=2025-01-01&dayCount=act/360";
 
     [Theory]
-    [InlineData("solve=amount&payment=100&rate=0&term=1", "Paying $100 a month over 1 year at 0% a year borrows $1,200.")]
+    [InlineData("solve=amount&payment=100&rate=0&term=1", "Over 1 year at 0% a year, paying $100 a month borrows $1,200.")]
     [InlineData(
         "solve=amount&payment=100&rate=0&term=1&feesAdded=50&balloon=300",
-        "Paying $100 a month over 1 year at 0% a year borrows $1,450. The payments also repay $50 of fees, which are added to the loan. "
+        "Over 1 year at 0% a year, paying $100 a month and a balloon borrows $1,450 plus fees. Fees of $50 are added to the loan. "
         + "With the $300 balloon, the last payment is $400.00.")]
     [InlineData(
         "method=principal&rate=12&term=1",
@@ -25,7 +25,7 @@ public class LoanMethodTests
     [InlineData(
         "method=minimum&rate=0&share=50&floor=150", "Paying the minimum on $1,200 at 0% a year starts at $600.00 a month, and clears it in 4 months.")]
     [InlineData(
-        "solve=term&payment=100&rate=12&offset=1200", "Paying $100 a month at 12% a year clears $1,200 in 1 year. That is with the offset.")]
+        "solve=term&payment=100&rate=12&offset=1200", "At 12% a year, paying $100 a month clears $1,200 in 1 year. That is with the offset.")]
     public async Task The_sentence_says_what_the_method_does(string query, string says) =>
         (await Site.PageAsync($"/loan?amount=1200&{query}")).Text("#sentence").Should().Be(says);
 
@@ -114,7 +114,7 @@ public class LoanMethodTests
     [Theory]
     [InlineData(
         "solve=amount&payment=100&rate=0&term=2&interestOnly=12",
-        "Paying $100 a month over 2 years at 0% a year borrows $1,200. The loan starts with 1 year of interest only.")]
+        "paying interest only and then $100 a month borrows $1,200. The interest-only start lasts 1 year.")]
     [InlineData("solve=amount&payment=100&rate=0&term=1&newRate1=8&newRateAt1=2", "before any change of rate")]
     [InlineData($"amount=300000&rate=6&term=30&{ByDay}&paymentBasis=equal&extra1=10", "takes the difference")]
     [InlineData(

@@ -15,49 +15,71 @@ public class LoanSentenceTests
     [InlineData("rate=0&term=1&newRate1=9&newRateAt1=7", "Borrowing $1,200 at 0% a year over 1 year costs $100.00 a month at first.")]
     [InlineData(
         "rate=0&term=1&feesAdded=120&compounding=annually",
-        "Borrowing $1,200 at 0% a year over 1 year costs $110.00 a month. "
-        + "The payments also repay $120 of fees, which are added to the loan. Interest is compounded annually.")]
+        "Borrowing $1,200 plus fees at 0% a year over 1 year costs $110.00 a month. "
+        + "Fees of $120 are added to the loan. Interest is compounded annually.")]
     [InlineData(
         "rate=6&term=3&interestOnly=24&newRate1=12&newRateAt1=13",
         "Borrowing $1,200 over 3 years costs $106.62 a month when repayment begins, at 12% a year. "
-        + "The loan starts with 2 years of interest only.")]
+        + "The interest-only start lasts 2 years.")]
+    [InlineData(
+        "rate=0&term=2&interestOnly=12&newRate1=9&newRateAt1=19&charge=5",
+        "Borrowing $1,200 at 0% a year over 2 years costs $100.00 a month when repayment begins. "
+        + "The payment changes again later. The interest-only start lasts 1 year. "
+        + "With the $5 charge, you pay $105.00 a month when repayment begins.")]
     [InlineData(
         "rate=0&term=2&interestOnly=12&extra1=600",
         "Borrowing $1,200 at 0% a year over 2 years costs $50.00 a month when repayment begins. "
-        + "That is after the extras. The loan starts with 1 year of interest only.")]
+        + "That counts the extras paid before then. The interest-only start lasts 1 year.")]
     [InlineData(
         "rate=0&term=1&balloon=600",
         "Borrowing $1,200 at 0% a year over 1 year costs $50.00 a month. With the $600 balloon, the last payment is $650.00.")]
     [InlineData(
         "rate=0&term=1&balloon=600&extra1=100",
         "Borrowing $1,200 at 0% a year over 1 year costs $50.00 a month. "
-        + "The agreed balloon is $600, and the last payment comes to $550.00.")]
+        + "The agreed balloon is $600. With the extras, the last payment is $550.00.")]
     [InlineData($"rate=0&term=1&{Late}", "Borrowing $1,200 at 0% a year over 12 payments costs $100.00 a month.")]
     [InlineData(
         "rate=0&term=9&interestOnly=60&extra1=600&extraCount1=2",
         "Borrowing $1,200 at 0% a year costs only the interest until it is cleared in 2 months. That is with the extras.")]
-    [InlineData("solve=term&rate=0&payment=100&frequency=weekly", "Paying $100 a week at 0% a year clears $1,200 in 12 weeks.")]
+    [InlineData("solve=term&rate=0&payment=100&frequency=weekly", "At 0% a year, paying $100 a week clears $1,200 in 12 weeks.")]
     [InlineData(
         $"solve=term&rate=0&payment=100&{Late}",
-        "Paying $100 a month at 0% a year clears $1,200 in 12 payments, ending on 1 December 2026.")]
+        "At 0% a year, paying $100 a month clears $1,200 in 12 payments, ending on 1 December 2026.")]
     [InlineData(
         "solve=term&rate=0&payment=100&balloon=500&extra1=1050",
-        "Paying $100 a month at 0% a year clears $1,200 in 2 months. That is with the extras. "
-        + "The agreed balloon is $500, and the last payment comes to $50.00.")]
+        "At 0% a year, paying $100 a month clears $1,200 in 2 months. That is with the extras. "
+        + "The agreed balloon is $500. With the extras, the last payment is $50.00.")]
+    [InlineData(
+        "solve=term&rate=0&payment=100&balloon=500",
+        "At 0% a year, paying $100 a month and a balloon clears $1,200 in 7 months. "
+        + "With the $500 balloon, the last payment is $600.00.")]
+    [InlineData(
+        "solve=amount&rate=0&payment=100&term=2&interestOnly=12&extra1=5000&extraAt1=6",
+        "Over 2 years at 0% a year, paying interest only and then $100 a month borrows $1,200. "
+        + "The interest-only start lasts 1 year.")]
+    [InlineData(
+        "solve=rate&payment=12&term=1&balloon=1200",
+        "Repaying $1,200 over 1 year with $12 a month and a balloon is a loan at 12% a year. "
+        + "With the $1,200 balloon, the last payment is $1,212.00.")]
+    [InlineData(
+        "method=flat&rate=10&term=1&compounding=annually",
+        "Borrowing $1,200 at a flat 10% a year over 1 year costs $110.00 a month, which is a loan at 19.53% a year. "
+        + "The 19.53% is compounded annually.")]
     [InlineData(
         "solve=term&rate=0&payment=100&interestOnly=6",
-        "Paying $100 a month at 0% a year clears $1,200 in 1 year 6 months. The loan starts with 6 months of interest only.")]
+        "At 0% a year, paying interest only and then $100 a month clears $1,200 in 1 year 6 months. "
+        + "The interest-only start lasts 6 months.")]
     [InlineData(
         "solve=term&rate=0&payment=100&extra1=550&afterExtra=payment",
-        "Paying $100 a month at 0% a year clears $1,200 in 1 year. "
+        "At 0% a year, paying $100 a month clears $1,200 in 1 year. "
         + "That is with the extras, and the payment changes along the way.")]
     [InlineData(
         "solve=term&rate=0&payment=100&newRate1=12&newRateAt1=12",
-        "Paying $100 a month at rates that start at 0% a year clears $1,200 in 1 year 1 month.")]
+        "At rates that start at 0% a year, paying $100 a month clears $1,200 in 1 year 1 month.")]
     [InlineData(
         "solve=term&rate=0&payment=100&interestOnly=6&extra1=600&afterExtra=payment",
-        "Paying $50 a month at 0% a year clears $1,200 in 1 year 6 months. That is with the extras. "
-        + "The loan starts with 6 months of interest only.")]
+        "At 0% a year, paying interest only and then $50 a month clears $1,200 in 1 year 6 months. "
+        + "That is with the extras. The interest-only start lasts 6 months.")]
     [InlineData(
         "rate=0&term=1&charge=5",
         "Borrowing $1,200 at 0% a year over 1 year costs $100.00 a month. With the $5 charge, you pay $105.00 a month.")]
@@ -79,6 +101,10 @@ public class LoanSentenceTests
     [InlineData(
         "rate=0&term=1&extra1=50&extraCount1=2&extraEvery1=3&extraAt1=2",
         "Paying $50 more every 3 months from payment 2 up to payment 5 clears it 1 month sooner and saves $0.00 of interest.")]
+    [InlineData(
+        "rate=0&term=1&extra1=50&extraCount1=2&extraAt1=2&start=2025-01-01",
+        "Paying $50 more each month from payment 2 up to payment 3 clears it 1 month sooner, in December 2025, "
+        + "and saves $0.00 of interest.")]
     [InlineData(
         "rate=0&term=1&extra1=50&extra2=50&extraAt2=2", "Making the extra payments clears it 1 month sooner and saves $0.00 of interest.")]
     [InlineData(

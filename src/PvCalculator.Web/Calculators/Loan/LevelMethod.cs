@@ -22,16 +22,20 @@ internal sealed record LevelMethod() : LoanMethod("level", "The same payment eac
 
     public override string Sentence(LoanCase solved, LoanPhrases say)
     {
-        var given = say.Regular(solved.Question.Payment);
+        var hasBalloon = solved.Loan.Balloon != 0;
+        var given = say.Payments(solved.Question.Payment, hasBalloon);
+
+        // A term that is found counts the extras, and they may leave no balloon to pay.
+        string Posted(decimal payment) => say.Payments(payment, hasBalloon && solved.Rows[^1].Payment > payment);
         return (solved.Plan.Payment, solved.Question.Unknown) switch
         {
             (_, LoanUnknown.Amount) =>
-                $"Paying {given} over {say.Term} {say.At(solved.Plan.Rate)} borrows {say.Amount}.",
+                $"Over {say.Term} {say.At(solved.Plan.Rate)}, paying {given} borrows {say.Amount}.",
             (null, _) =>
                 $"Borrowing {say.Amount} {say.AtRates} costs only the interest until it is cleared {say.Ending}.",
             (_, LoanUnknown.Payment) => WhatItCosts(solved, say),
             ({ } first, LoanUnknown.Term) =>
-                $"Paying {say.Regular(first)} {say.AtRates} clears {say.Amount} {say.Ending}.",
+                $"{Phrases.Capitalize(say.AtRates)}, paying {Posted(first)} clears {say.Amount} {say.Ending}.",
             _ => $"Repaying {say.Amount} over {say.Term} with {given} is a loan {say.At(solved.Plan.Rate)}.",
         };
     }
@@ -53,13 +57,11 @@ internal sealed record LevelMethod() : LoanMethod("level", "The same payment eac
 
     private static string WhatItCosts(LoanCase solved, LoanPhrases say)
     {
-        var when = solved.Loan.InterestOnly > 0 ? " when repayment begins" : solved.PaymentChanges ? " at first" : "";
-
         // Where the rate changes before repayment begins, the rate that is named is the one behind the payment.
         var rate = solved.FirstRepayment.Rate;
         return rate == solved.Plan.Levels[0].Rate
-            ? $"Borrowing {say.Amount} {say.At(rate)} over {say.Term} costs {say.FirstPayment}{when}."
-            : $"Borrowing {say.Amount} over {say.Term} costs {say.FirstPayment}{when}, {say.At(rate)}.";
+            ? $"Borrowing {say.Amount} {say.At(rate)} over {say.Term} costs {say.FirstPayment}{say.When}."
+            : $"Borrowing {say.Amount} over {say.Term} costs {say.FirstPayment}{say.When}, {say.At(rate)}.";
     }
 
     private static WorkingStep AmountStep(LoanCase solved)

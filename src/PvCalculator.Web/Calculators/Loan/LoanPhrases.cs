@@ -7,7 +7,7 @@ internal sealed class LoanPhrases(LoanCase solved)
     private readonly Loan loan = solved.Loan;
     private readonly LoanPlan plan = solved.Plan;
 
-    public string Amount => format.ShortMoney(loan.Amount);
+    public string Amount => format.ShortMoney(loan.Amount) + (loan.FeesAdded == 0 ? "" : " plus fees");
 
     /// <summary>The first level payment: "$100.00".</summary>
     public string First => format.Money(plan.Payment!.Value);
@@ -16,6 +16,9 @@ internal sealed class LoanPhrases(LoanCase solved)
 
     /// <summary>"$100.00 a month".</summary>
     public string FirstPayment => $"{First} {loan.Frequency.Each()}";
+
+    /// <summary>When that payment is due, if not throughout: " at first".</summary>
+    public string When => loan.InterestOnly > 0 ? " when repayment begins" : solved.PaymentChanges ? " at first" : "";
 
     public string Term =>
         loan.FirstPeriod.IsOdd ? FromStart(solved.Question.Count!.Value) : format.Term(solved.Question.Term.Value);
@@ -41,8 +44,11 @@ internal sealed class LoanPhrases(LoanCase solved)
         ? $"at {format.ShortPercent(rate.NominalPercent)} a year"
         : $"at {format.Percent(rate.NominalPercent, decimals: 8)} a year";
 
-    /// <summary>A payment as it is typed: "$100 a month".</summary>
-    public string Regular(decimal payment) => $"{format.ShortMoney(payment)} {loan.Frequency.Each()}";
+    /// <summary>All that is paid, around a payment as it is typed: "interest only and then $100 a month".</summary>
+    public string Payments(decimal payment, bool withBalloon) =>
+        (loan.InterestOnly > 0 ? "interest only and then " : "")
+        + $"{format.ShortMoney(payment)} {loan.Frequency.Each()}"
+        + (withBalloon ? " and a balloon" : "");
 
     /// <summary>How long so many payments take, one after another: "6 years 9 months".</summary>
     public string Length(int payments) => loan.Frequency > Frequency.Monthly

@@ -49,12 +49,16 @@ internal sealed class LoanVerdict(LoanCase solved)
     private string Paying()
     {
         var paid = solved.Rows.Where(row => row.Extra > 0).ToList();
-        var last = paid[^1].Date ?? (LoanPoint)paid[^1].Period;
+        var lastNumber = (LoanPoint)paid[^1].Period;
+        var last = paid[^1].Date ?? lastNumber;
+
+        // Extras that start at a payment's number end at one too.
+        LoanPoint End(ExtraPayment extra) => extra.At != default && extra.At.Date is null ? lastNumber : last;
         return (loan.Extras, paid) switch
         {
             (_, [var once]) => $"Paying {phrases.Extra(new(once.Extra, last))}",
             ([var only], _) => $"Paying {phrases.Extra(only with { Count = null })}"
-                + (only.Count == paid.Count ? $" up to {phrases.Point(last)}" : ""),
+                + (only.Count == paid.Count ? $" up to {phrases.Point(End(only))}" : ""),
             _ => "Making the extra payments",
         };
     }
