@@ -26,6 +26,9 @@ public record ChoiceField(string Name, Noun Noun, IReadOnlyList<Choice> Choices)
     public Func<Customs, string?>? LocalCustom { get; init; }
 
     public Choice? Find(string text) => Choices.FirstOrDefault(choice => choice.IsSpelled(text.Trim()));
+
+    /// <summary>What these entries choose; the first choice where they have none that can be read.</summary>
+    public Choice ChoiceIn(Entries entries) => Find(entries[Name]) ?? Choices[0];
 }
 
 public sealed record ChoiceField<T>(string Name, Noun Noun, IReadOnlyList<Choice<T>> Options)
@@ -34,8 +37,7 @@ public sealed record ChoiceField<T>(string Name, Noun Noun, IReadOnlyList<Choice
 {
     public Choice<T> this[T value] => Options.First(option => option.Value.Equals(value));
 
-    /// <summary>What these entries choose; the first choice where they have none that can be read.</summary>
-    public T ChosenIn(Entries entries) => (Find(entries[Name]) as Choice<T> ?? Options[0]).Value;
+    public T ChosenIn(Entries entries) => ((Choice<T>)ChoiceIn(entries)).Value;
 
     /// <summary>This field in a link.</summary>
     public Parameter With(T value) => new(Name, this[value].Key);

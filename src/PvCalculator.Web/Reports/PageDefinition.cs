@@ -55,6 +55,8 @@ public abstract class PageDefinition
     /// <summary>The inputs that take a number beside these entries, with those of each row that is in use.</summary>
     public IEnumerable<Field> NumericInputs(Entries entries)
     {
+        // Each choice of what to find has the name of the input that it stands in for.
+        var unknown = (FieldNamed("solve") as ChoiceField)?.ChoiceIn(entries).Key;
         var inRows =
             from list in RowLists
             from row in list.Filled(entries)
@@ -62,7 +64,7 @@ public abstract class PageDefinition
             select column.In(row);
         return InputFields.Concat(inRows)
             .DistinctBy(input => input.Name)
-            .Where(input => input.IsNumeric && Takes(input, entries));
+            .Where(input => input.IsNumeric && input.Name != unknown && Takes(input, entries));
     }
 
     /// <summary>The example, with each choice as it is usually made where the visitor lives.</summary>

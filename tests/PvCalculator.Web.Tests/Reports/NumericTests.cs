@@ -28,6 +28,30 @@ public class NumericTests
     }
 
     [Theory]
+    [InlineData("loan?amount=1200", "payment", "term")]
+    [InlineData("loan?solve=term", "term", "payment")]
+    [InlineData("annuity?solve=fv", "fv", "pv")]
+    [InlineData("bond?solve=yield", "yield", "price")]
+    [InlineData("retirement?solve=saving", "saving", "income")]
+    [InlineData("timeline?solve=rate&amount1=5", "rate", "amount1")]
+    public void The_figure_to_find_is_no_input(string address, string unknown, string input)
+    {
+        var answer = Ask(address);
+        answer.Page.NumericInputs(answer.Entries).Select(one => one.Name).Should().Contain(input).And.NotContain(unknown);
+    }
+
+    [Theory]
+    [InlineData("deals?amount=1200&years=2&keep=1&rateA=0&rateB=0", "feeB=40", "feeB=10", "+$30.00")]
+    [InlineData("deals?amount=1200&years=2&keep=1&rateA=0&rateB=0", "feeB=40", "feeA=10", "")]
+    [InlineData("deals?amount=1200&years=2&keep=1&rateA=0&rateB=0", "feeB=40", "feeB=0", "")]
+    [InlineData("refinance?owed=1200&years=1&newRate=0", "rate=12", "rate=0", "+$79.42")]
+    public void Two_gaps_are_subtracted_only_under_one_verdict(string page, string now, string kept, string difference)
+    {
+        var (current, before) = (Ask($"loan/{page}&{now}"), Ask($"loan/{page}&{kept}"));
+        new Contrast(current, current.Report!, before.Report!).Results[0].Difference.Should().Be(difference);
+    }
+
+    [Theory]
     [InlineData("npv?flows=-100;110", "irr", true)]
     [InlineData("npv?flows=-100;230;-132", "irr", false)]
     [InlineData("loan?amount=1200&rate=0&term=1&start=2025-01-01", "payoffDate", true)]
@@ -40,6 +64,8 @@ public class NumericTests
     [InlineData("compare?rate=0&offer1=a&amount1=130&offer2=b&amount2=100", 30)]
     [InlineData("compare?rate=0&offer1=a&amount1=100&offer2=b&amount2=130", -30)]
     [InlineData("compare?rate=0&offer1=a&amount1=100&offer2=b&amount2=130&goal=pay", 30)]
+    [InlineData("compare?rate=0&offer1=a&amount1=90&offer2=b&amount2=130&offer3=c&amount3=89", -40)]
+    [InlineData("compare?rate=0&offer1=a&amount1=90&offer2=b&amount2=130&offer3=c&amount3=91", -39)]
     [InlineData("compare/lump-sum?lump=1000&pension=100&age=65&until=66&rate=0", -200)]
     [InlineData("compare/pension-start?earlyAge=65&early=100&lateAge=66&late=150&until=67&rate=0", 600)]
     [InlineData("loan/deals?amount=1200&years=2&keep=1&rateA=0&rateB=0&feeA=40", -40)]

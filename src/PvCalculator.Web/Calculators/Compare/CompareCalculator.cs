@@ -88,7 +88,7 @@ public sealed class CompareCalculator : Calculator<CompareQuestion, CompareCase>
         return new(label, Value.Money(solved.Ranking.Advantage))
         {
             Basis = solved.Measure with { Leaders = (solved.Best.Letter, solved.RunnerUp.Letter) },
-            IsGap = true,
+            FirstChoiceLoses = solved.Ranking.Best > 0,
             LabelIsClause = true,
         };
     }

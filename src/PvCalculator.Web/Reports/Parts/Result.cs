@@ -24,12 +24,11 @@ public sealed record Result(string Label, Value Value, string? Hint = null)
 
     public Basis Basis { get; init; }
 
-    /// <summary>Whether it is the size of the gap between the <see cref="Basis.Leaders"/>.</summary>
-    public bool IsGap { get; init; }
+    /// <summary>Whether it is the size of a gap between choices, of which the first is not the winner.</summary>
+    public bool FirstChoiceLoses { get; init; }
 
-    /// <summary>Its value, but a gap is below zero where the later letter wins, and so crosses zero at a tie.</summary>
-    public Value SignedValue =>
-        IsGap && Basis.Leaders?.Winner > Basis.Leaders?.RunnerUp ? Value.Negated : Value;
+    /// <summary>Its value, but a gap is below zero where the first choice loses, and so crosses zero at a tie.</summary>
+    public Value SignedValue => FirstChoiceLoses ? Value.Negated : Value;
 
     /// <summary>
     /// For a cost by which the lower of two answers wins, the words for that: "cheaper over 2 years".

@@ -53,7 +53,7 @@ public sealed class Refinancing() : ShortForm(new LoanCalculator(), "refinance")
                 + $"costs {two.CostOf(present).Show(format)} in interest. "
                 + $"The new one at {given.Say(NewRate)} costs {two.CostOf(fresh).Show(format)}"
                 + $"{(given.Has(Costs) ? ", with the cost of switching" : "")}.",
-            new("gap", two.Gap(label)),
+            new("gap", two.Gap(label, firstWinsTie: true)),
             Figure("payment", "Your loan: each month", Value.Money(present.Plan.Payment)),
             Figure("newPayment", "New loan: each month", Value.Money(fresh.Plan.Payment)),
             two.Cost("cost", "Your loan: interest", present),

@@ -40,11 +40,11 @@ internal sealed class TwoLoans(Source first)
 
     public Value CostOf(LoanCase loan) => Horizon is null ? Value.Money(loan.Plan.TotalCost) : loan.Horizon!.Cost.Value;
 
-    /// <summary>The size of <see cref="Excess"/>. The first loan is A, and wins a tie.</summary>
-    public Result Gap(string label) => new(label, Excess.Size)
+    /// <summary>The size of <see cref="Excess"/>. The first loan is A.</summary>
+    public Result Gap(string label, bool firstWinsTie = false) => new(label, Excess.Size)
     {
-        Basis = Basis with { Leaders = Excess.Sign > 0 ? ('B', 'A') : ('A', 'B') },
-        IsGap = true,
+        Basis = Basis with { Leaders = Excess.Sign > 0 ? ('B', 'A') : Excess.Sign < 0 || firstWinsTie ? ('A', 'B') : null },
+        FirstChoiceLoses = Excess.Sign > 0,
     };
 
     public Named<Result> Cost(string name, string label, LoanCase loan) =>
