@@ -9,11 +9,18 @@ public class LoanMethodTests
     [InlineData("solve=amount&payment=100&rate=0&term=1", "Over 1 year at 0% a year, paying $100 a month borrows $1,200.")]
     [InlineData(
         "solve=amount&payment=100&rate=0&term=1&feesAdded=50&balloon=300",
-        "Over 1 year at 0% a year, paying $100 a month and a balloon borrows $1,450 plus fees. Fees of $50 are added to the loan. "
+        "Over 1 year at 0% a year, paying $100 a month and a balloon borrows $1,450 (plus fees). Fees of $50 are added to the loan. "
         + "With the $300 balloon, the last payment is $400.00.")]
     [InlineData(
         "method=principal&rate=12&term=1",
-        "Repaying $1,200 in equal parts over 1 year at 12% a year starts with a payment of $112.00 and ends with one of $101.00.")]
+        "Repaying $1,200 in equal parts over 1 year at 12% a year begins with a payment of $112.00 and ends with one of $101.00.")]
+    [InlineData(
+        "method=principal&rate=12&term=1&extra1=150",
+        "Repaying $1,200 in equal parts over 1 year at 12% a year begins with a payment of $112.00. With the extras, the last is $50.50.")]
+    [InlineData(
+        "method=principal&rate=12&term=1&offset=200",
+        "Repaying $1,200 in equal parts over 1 year at 12% a year begins with a payment of $110.00, counting the offset. "
+        + "With the offset, the last is $100.00.")]
     [InlineData(
         "method=flat&rate=10&term=1", "Borrowing $1,200 at a flat 10% a year over 1 year costs $110.00 a month, which is a loan at 17.97% a year.")]
     [InlineData(
@@ -21,11 +28,11 @@ public class LoanMethodTests
         "Paying $25.00 a week, which is a quarter of the monthly payment, clears $1,200 at 0% a year in 48 weeks.")]
     [InlineData(
         "method=repayment&rate=0&share=50&extra1=600",
-        "Borrowing $1,200 at 0% a year with an initial repayment of 50% costs $50.00 a month, and clears it in 1 year. That is with the extras.")]
+        "Borrowing $1,200 at 0% a year with an initial repayment of 50% costs $50.00 a month, and clears it in 1 year, counting the extras.")]
     [InlineData(
         "method=minimum&rate=0&share=50&floor=150", "Paying the minimum on $1,200 at 0% a year starts at $600.00 a month, and clears it in 4 months.")]
     [InlineData(
-        "solve=term&payment=100&rate=12&offset=1200", "At 12% a year, paying $100 a month clears $1,200 in 1 year. That is with the offset.")]
+        "solve=term&payment=100&rate=12&offset=1200", "At 12% a year, paying $100 a month clears $1,200 in 1 year, counting the offset.")]
     public async Task The_sentence_says_what_the_method_does(string query, string says) =>
         (await Site.PageAsync($"/loan?amount=1200&{query}")).Text("#sentence").Should().Be(says);
 
@@ -114,8 +121,8 @@ public class LoanMethodTests
     [Theory]
     [InlineData(
         "solve=amount&payment=100&rate=0&term=2&interestOnly=12",
-        "paying interest only and then $100 a month borrows $1,200. The interest-only start lasts 1 year.")]
-    [InlineData("solve=amount&payment=100&rate=0&term=1&newRate1=8&newRateAt1=2", "before any change of rate")]
+        "paying interest only and then $100 a month borrows $1,200. The interest-only start lasts 1 year,")]
+    [InlineData("solve=amount&payment=100&rate=0&term=1&newRate1=8&newRateAt1=2", "if the rate never changes")]
     [InlineData($"amount=300000&rate=6&term=30&{ByDay}&paymentBasis=equal&extra1=10", "takes the difference")]
     [InlineData(
         "amount=300000&rate=12&term=30&start=2026-01-01&firstPayment=2026-01-02&paymentBasis=equal", "ends early, after 331 payments")]

@@ -8,6 +8,7 @@ namespace PvCalculator.Web.Tests.Calculators;
 public class LoanSentenceTests
 {
     private const string Late = "start=2025-01-01&firstPayment=2026-01-01";
+    private const string NoInterest = "with $0.00 of interest in the first payment.";
 
     [Theory]
     [InlineData("rate=0&term=1", "Borrowing $1,200 at 0% a year over 1 year costs $100.00 a month.")]
@@ -15,21 +16,21 @@ public class LoanSentenceTests
     [InlineData("rate=0&term=1&newRate1=9&newRateAt1=7", "Borrowing $1,200 at 0% a year over 1 year costs $100.00 a month at first.")]
     [InlineData(
         "rate=0&term=1&feesAdded=120&compounding=annually",
-        "Borrowing $1,200 plus fees at 0% a year over 1 year costs $110.00 a month. "
+        "Borrowing $1,200 (plus fees) at 0% a year over 1 year costs $110.00 a month. "
         + "Fees of $120 are added to the loan. Interest is compounded annually.")]
     [InlineData(
         "rate=6&term=3&interestOnly=24&newRate1=12&newRateAt1=13",
         "Borrowing $1,200 over 3 years costs $106.62 a month when repayment begins, at 12% a year. "
-        + "The interest-only start lasts 2 years.")]
+        + "The interest-only start lasts 2 years, with $6.00 of interest in the first payment.")]
     [InlineData(
         "rate=0&term=2&interestOnly=12&newRate1=9&newRateAt1=19&charge=5",
         "Borrowing $1,200 at 0% a year over 2 years costs $100.00 a month when repayment begins. "
-        + "The payment changes again later. The interest-only start lasts 1 year. "
-        + "With the $5 charge, you pay $105.00 a month when repayment begins.")]
+        + $"The payment changes later on. The interest-only start lasts 1 year, {NoInterest} "
+        + "The $5 charge takes the payment from $100.00 to $105.00 when repayment begins.")]
     [InlineData(
         "rate=0&term=2&interestOnly=12&extra1=600",
         "Borrowing $1,200 at 0% a year over 2 years costs $50.00 a month when repayment begins. "
-        + "That counts the extras paid before then. The interest-only start lasts 1 year.")]
+        + $"That counts the extras paid before then. The interest-only start lasts 1 year, {NoInterest}")]
     [InlineData(
         "rate=0&term=1&balloon=600",
         "Borrowing $1,200 at 0% a year over 1 year costs $50.00 a month. With the $600 balloon, the last payment is $650.00.")]
@@ -37,17 +38,21 @@ public class LoanSentenceTests
         "rate=0&term=1&balloon=600&extra1=100",
         "Borrowing $1,200 at 0% a year over 1 year costs $50.00 a month. "
         + "The agreed balloon is $600. With the extras, the last payment is $550.00.")]
+    [InlineData(
+        "rate=0&term=1&balloon=600&extra1=900",
+        "Borrowing $1,200 at 0% a year over 1 year costs $50.00 a month. "
+        + "With the extras, the loan is cleared before the $600 balloon falls due.")]
     [InlineData($"rate=0&term=1&{Late}", "Borrowing $1,200 at 0% a year over 12 payments costs $100.00 a month.")]
     [InlineData(
         "rate=0&term=9&interestOnly=60&extra1=600&extraCount1=2",
-        "Borrowing $1,200 at 0% a year costs only the interest until it is cleared in 2 months. That is with the extras.")]
+        "Borrowing $1,200 at 0% a year costs only the interest until it is cleared in 2 months, counting the extras.")]
     [InlineData("solve=term&rate=0&payment=100&frequency=weekly", "At 0% a year, paying $100 a week clears $1,200 in 12 weeks.")]
     [InlineData(
         $"solve=term&rate=0&payment=100&{Late}",
         "At 0% a year, paying $100 a month clears $1,200 in 12 payments, ending on 1 December 2026.")]
     [InlineData(
         "solve=term&rate=0&payment=100&balloon=500&extra1=1050",
-        "At 0% a year, paying $100 a month clears $1,200 in 2 months. That is with the extras. "
+        "At 0% a year, paying $100 a month clears $1,200 in 2 months, counting the extras. "
         + "The agreed balloon is $500. With the extras, the last payment is $50.00.")]
     [InlineData(
         "solve=term&rate=0&payment=100&balloon=500",
@@ -56,7 +61,7 @@ public class LoanSentenceTests
     [InlineData(
         "solve=amount&rate=0&payment=100&term=2&interestOnly=12&extra1=5000&extraAt1=6",
         "Over 2 years at 0% a year, paying interest only and then $100 a month borrows $1,200. "
-        + "The interest-only start lasts 1 year.")]
+        + $"The interest-only start lasts 1 year, {NoInterest}")]
     [InlineData(
         "solve=rate&payment=12&term=1&balloon=1200",
         "Repaying $1,200 over 1 year with $12 a month and a balloon is a loan at 12% a year. "
@@ -68,21 +73,21 @@ public class LoanSentenceTests
     [InlineData(
         "solve=term&rate=0&payment=100&interestOnly=6",
         "At 0% a year, paying interest only and then $100 a month clears $1,200 in 1 year 6 months. "
-        + "The interest-only start lasts 6 months.")]
+        + $"The interest-only start lasts 6 months, {NoInterest}")]
     [InlineData(
         "solve=term&rate=0&payment=100&extra1=550&afterExtra=payment",
-        "At 0% a year, paying $100 a month clears $1,200 in 1 year. "
-        + "That is with the extras, and the payment changes along the way.")]
+        "At 0% a year, paying $100 a month clears $1,200 in 1 year, counting the extras. "
+        + "The payment changes along the way.")]
     [InlineData(
         "solve=term&rate=0&payment=100&newRate1=12&newRateAt1=12",
         "At rates that start at 0% a year, paying $100 a month clears $1,200 in 1 year 1 month.")]
     [InlineData(
         "solve=term&rate=0&payment=100&interestOnly=6&extra1=600&afterExtra=payment",
-        "At 0% a year, paying interest only and then $50 a month clears $1,200 in 1 year 6 months. "
-        + "That is with the extras. The interest-only start lasts 6 months.")]
+        "At 0% a year, paying interest only and then $50 a month clears $1,200 in 1 year 6 months, counting the extras. "
+        + $"The interest-only start lasts 6 months, {NoInterest}")]
     [InlineData(
         "rate=0&term=1&charge=5",
-        "Borrowing $1,200 at 0% a year over 1 year costs $100.00 a month. With the $5 charge, you pay $105.00 a month.")]
+        "Borrowing $1,200 at 0% a year over 1 year costs $100.00 a month. The $5 charge takes the payment from $100.00 to $105.00.")]
     [InlineData("solve=rate&payment=106.62&term=1", "Repaying $1,200 over 1 year with $106.62 a month is a loan at 12% a year.")]
     public async Task The_sentence_is_true(string query, string sentence) =>
         (await Site.PageAsync($"/loan?amount=1200&{query}")).Text("#sentence").Should().Be(sentence);
@@ -169,7 +174,7 @@ public class LoanSentenceTests
         foreach (var answer in found.Should().NotBeEmpty().And.Subject)
         {
             var said = answer.Report!.Explain().Sentence;
-            var (rate, payment) = (Regex.Match(said, @"at (\S+%)"), Regex.Match(said, @"(\$[\d,.]+) (a |twice|every|and ends)"));
+            var (rate, payment) = (Regex.Match(said, @"at (\S+%)"), Regex.Match(said, @"(?:costs|payment of|starts at|Paying) (\$[\d,.]*\d)"));
             answer.Report.Table("levels").Rows
                 .Select(level => (level.Cells[^2].Show(answer.Format), level.Cells[^1].Show(answer.Format)))
                 .Should().Contain((rate.Groups[1].Value, payment.Groups[1].Value), "{0} says “{1}”", answer.Path, said);

@@ -11,8 +11,9 @@ internal sealed record EqualPrincipalMethod() : LoanMethod("principal", "Equal p
         question.Loan.RepayEqualPrincipal(question.Rate.Value, question.Count!.Value);
 
     public override string Sentence(LoanCase solved, LoanPhrases say) =>
-        $"Repaying {say.Amount} in equal parts over {say.Term} {say.AtRates} "
-        + $"starts with a payment of {say.First} and ends with one of {say.Last}.";
+        $"Repaying {say.Amount} in equal parts over {say.Term} {say.AtRates} begins with a payment of {say.First}"
+        + (solved.HasOffset ? ", counting the offset" : "")
+        + (solved.IsAhead ? $". With {say.ExtrasOrOffset}, the last is {say.Last}." : $" and ends with one of {say.Last}.");
 
     public override string Working(LoanCase solved) =>
         $"the period's interest + {solved.Format.Money(solved.Loan.Principal)} ÷ {solved.Question.Count}";

@@ -25,6 +25,9 @@ public sealed record LoanCase(LoanQuestion Question, LoanPlan Plan, Format Forma
     /// <summary>An extra that is given may still come too late to be paid.</summary>
     public bool PaysExtras => Rows.Any(row => row.Extra > 0);
 
+    /// <summary>Whether extras or an offset put the schedule ahead of the loan as it was agreed.</summary>
+    public bool IsAhead => PaysExtras || HasOffset;
+
     public bool HasFees => Loan.Fees != 0 || Loan.FeesAdded != 0;
 
     /// <summary>The level that follows any interest-only start; the first, where the loan ends within that.</summary>

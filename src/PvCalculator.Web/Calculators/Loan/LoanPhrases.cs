@@ -7,7 +7,7 @@ internal sealed class LoanPhrases(LoanCase solved)
     private readonly Loan loan = solved.Loan;
     private readonly LoanPlan plan = solved.Plan;
 
-    public string Amount => format.ShortMoney(loan.Amount) + (loan.FeesAdded == 0 ? "" : " plus fees");
+    public string Amount => format.ShortMoney(loan.Amount) + (loan.FeesAdded == 0 ? "" : " (plus fees)");
 
     /// <summary>The first level payment: "$100.00".</summary>
     public string First => format.Money(plan.Payment!.Value);
@@ -23,9 +23,10 @@ internal sealed class LoanPhrases(LoanCase solved)
     public string Term =>
         loan.FirstPeriod.IsOdd ? FromStart(solved.Question.Count!.Value) : format.Term(solved.Question.Term.Value);
 
-    /// <summary>"in 6 years 9 months".</summary>
+    /// <summary>"in 6 years 9 months". It is read from the schedule, and so counts any extras.</summary>
     public string Ending => $"in {FromStart(solved.Rows.Count)}"
-        + (loan.FirstPeriod.IsOdd ? $", ending on {Phrases.Spell(solved.Rows[^1].Date!.Value)}" : "");
+        + (loan.FirstPeriod.IsOdd ? $", ending on {Phrases.Spell(solved.Rows[^1].Date!.Value)}" : "")
+        + (solved.IsAhead ? $", counting {ExtrasOrOffset}" : "");
 
     /// <summary>"at 6% a year". A rate that does not last is marked as the first.</summary>
     public string AtRates => plan.Levels.All(level => level.Rate == plan.Levels[0].Rate)

@@ -11,48 +11,48 @@ internal sealed class LoanSentence(LoanCase solved)
     public string Text => string.Join(' ', new[]
     {
         question.Method.Sentence(solved, say),
-        Extras, Changes, InterestOnly, AddedFees, Balloon, Charge, Compounding,
+        EarlyExtras, Changes, InterestOnly, AddedFees, Charge, Balloon, Compounding,
     }.OfType<string>());
 
-    private bool IsAhead => solved.PaysExtras || solved.HasOffset;
-
-    // Any other lead sentence is about the loan as it was agreed, and the verdict speaks of the extras.
-    private string? Extras =>
-        solved.Finds(LoanUnknown.Amount) ? null
-        : solved.Finds(LoanUnknown.Term) && solved.PaysExtras && solved.PaymentChanges
-            ? $"That is with {say.ExtrasOrOffset}, and the payment changes along the way."
-        : IsAhead && (question.IsOpenEnded || question.Method.PaymentFalls || solved.Plan.Payment is null)
-            ? $"That is with {say.ExtrasOrOffset}."
-        : solved.Finds(LoanUnknown.Payment) && solved.Rows.Take(loan.InterestOnly).Any(row => row.Extra > 0)
+    // Other extras leave the first payment as it was agreed, and the verdict speaks of them.
+    private string? EarlyExtras => solved.Finds(LoanUnknown.Payment) && solved.Plan.Payment is not null
+        && solved.Rows.Take(loan.InterestOnly).Any(row => row.Extra > 0)
             ? "That counts the extras paid before then."
-        : null;
+            : null;
 
-    // The amount is found at the rate as it was given. Changes of rate then act on that loan.
-    private string? Changes =>
-        solved.Finds(LoanUnknown.Amount) && solved.Plan.Levels.Any(level => level.Rate != solved.Plan.Rate)
-            ? "That is before any change of rate, which changes the payment."
-        : solved.Finds(LoanUnknown.Payment) && loan.InterestOnly > 0 && solved.PaymentChanges
-            ? "The payment changes again later."
-        : null;
+    private string? Changes => question.Unknown switch
+    {
+        // The amount is found at the rate as it was given. Changes of rate then act on that loan.
+        LoanUnknown.Amount when solved.Plan.Levels.Any(level => level.Rate != solved.Plan.Rate) =>
+            "That is if the rate never changes. A new rate brings a new payment.",
+        LoanUnknown.Payment when solved.PaymentChanges && loan.InterestOnly > 0 => "The payment changes later on.",
+        LoanUnknown.Term when solved.PaymentChanges && solved.PaysExtras => "The payment changes along the way.",
+        _ => null,
+    };
 
     private string? InterestOnly =>
         loan.InterestOnly > 0 && (solved.Plan.Payment is not null || solved.Finds(LoanUnknown.Amount))
-            ? $"The interest-only start lasts {say.FromStart(loan.InterestOnly)}."
+            ? $"The interest-only start lasts {say.FromStart(loan.InterestOnly)}, "
+                + $"with {format.Money(solved.Rows[0].Interest)} of interest in the first payment."
             : null;
 
     private string? AddedFees =>
         loan.FeesAdded == 0 ? null : $"Fees of {format.ShortMoney(loan.FeesAdded)} are added to the loan.";
 
-    private string? Balloon => loan.Balloon == 0 ? null
-        : IsAhead
-            ? $"The agreed balloon is {format.ShortMoney(loan.Balloon)}. "
-                + $"With {say.ExtrasOrOffset}, the last payment is {say.Last}."
-        : $"With the {format.ShortMoney(loan.Balloon)} balloon, the last payment is {say.Last}.";
-
     private string? Charge => solved.HasCharge && solved.Plan.PaymentWithCharge is { } both
-        ? $"With the {format.ShortMoney(loan.Charge)} charge, "
-            + $"you pay {format.Money(both)} {loan.Frequency.Each()}{say.When}."
+        ? $"The {format.ShortMoney(loan.Charge)} charge takes the payment "
+            + $"from {say.First} to {format.Money(both)}{say.When}."
         : null;
+
+    // Where the term is found, the balloon has no set day, and extras only bring it forward.
+    private string? Balloon => (loan.Balloon == 0 ? null : format.ShortMoney(loan.Balloon)) switch
+    {
+        null => null,
+        var balloon when !solved.IsAhead => $"With the {balloon} balloon, the last payment is {say.Last}.",
+        var balloon when solved.Rows.Count < question.Count =>
+            $"With {say.ExtrasOrOffset}, the loan is cleared before the {balloon} balloon falls due.",
+        var balloon => $"The agreed balloon is {balloon}. With {say.ExtrasOrOffset}, the last payment is {say.Last}.",
+    };
 
     // A flat loan's sentence has two rates, and only the one that is found compounds.
     private string? Compounding => question.Compounding == loan.Frequency || loan.DayCount is not null ? null

@@ -26,7 +26,7 @@ internal sealed class LoanVerdict(LoanCase solved)
 
     private string? Saving()
     {
-        if (plan is not { InterestSaved: { } saved, PaymentsSaved: { } fewer } || !(solved.PaysExtras || solved.HasOffset))
+        if (plan is not { InterestSaved: { } saved, PaymentsSaved: { } fewer } || !solved.IsAhead)
         {
             return null;
         }
