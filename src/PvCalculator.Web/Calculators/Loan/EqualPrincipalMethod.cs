@@ -13,7 +13,8 @@ internal sealed record EqualPrincipalMethod() : LoanMethod("principal", "Equal p
     public override string Sentence(LoanCase solved, LoanPhrases say) =>
         $"Repaying {say.Amount} in equal parts over {say.Term} {say.AtRates} begins with a payment of {say.First}"
         + (solved.HasOffset ? ", counting the offset" : "")
-        + (solved.IsAhead ? $". With {say.ExtrasOrOffset}, the last is {say.Last}." : $" and ends with one of {say.Last}.");
+        + (solved.IsAhead ? $". With {say.ExtrasOrOffset}, the last is " : " and ends with one of ")
+        + $"{say.Last}.";
 
     public override string Working(LoanCase solved) =>
         $"the period's interest + {solved.Format.Money(solved.Loan.Principal)} ÷ {solved.Question.Count}";

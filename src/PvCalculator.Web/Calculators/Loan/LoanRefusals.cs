@@ -34,7 +34,7 @@ internal sealed class LoanRefusals(LoanQuestion question, Format format)
     public static Refusal NegativePayment => LoanFields.Balloon.Refuse(
         "The balloon is more than the loan would grow to with no payments at all. Enter a smaller one.");
 
-    /// <summary>A change that the loan would be repaid without, had the earlier ones come; null where there is none.</summary>
+    /// <summary>Blames the change of rate without which the loan would be repaid; null where there is none.</summary>
     public Refusal? RateToBlame()
     {
         var changes = question.NewRates.OrderBy(row => loan.FirstPaymentUnder(row.From)).ToList();

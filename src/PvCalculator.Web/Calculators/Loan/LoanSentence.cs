@@ -44,19 +44,20 @@ internal sealed class LoanSentence(LoanCase solved)
             + $"from {say.First} to {format.Money(both)}{say.When}."
         : null;
 
-    // Where the term is found, the balloon has no set day, and extras only bring it forward.
-    private string? Balloon => (loan.Balloon == 0 ? null : format.ShortMoney(loan.Balloon)) switch
-    {
-        null => null,
-        var balloon when !solved.IsAhead => $"With the {balloon} balloon, the last payment is {say.Last}.",
-        var balloon when solved.Rows.Count < question.Count =>
-            $"With {say.ExtrasOrOffset}, the loan is cleared before the {balloon} balloon falls due.",
-        var balloon => $"The agreed balloon is {balloon}. With {say.ExtrasOrOffset}, the last payment is {say.Last}.",
-    };
+    private string? Balloon => loan.Balloon == 0 ? null : AboutBalloon(format.ShortMoney(loan.Balloon));
+
+    private string? Compounding => question.Compounding == loan.Frequency || loan.DayCount is not null
+        ? null
+        : $"{WhatCompounds} is compounded {question.Compounding.Adverb()}.";
 
     // A flat loan's sentence has two rates, and only the one that is found compounds.
-    private string? Compounding => question.Compounding == loan.Frequency || loan.DayCount is not null ? null
-        : question.FindsRate
-            ? $"The {format.ShortPercent(solved.Plan.Rate.NominalPercent)} is compounded {question.Compounding.Adverb()}."
-        : $"Interest is compounded {question.Compounding.Adverb()}.";
+    private string WhatCompounds =>
+        question.FindsRate ? $"The {format.ShortPercent(solved.Plan.Rate.NominalPercent)}" : "Interest";
+
+    // Where the term is found, the balloon has no set day, and extras only bring it forward.
+    private string AboutBalloon(string balloon) =>
+        !solved.IsAhead ? $"With the {balloon} balloon, the last payment is {say.Last}."
+        : solved.Rows.Count < question.Count
+            ? $"With {say.ExtrasOrOffset}, the loan is cleared before the {balloon} balloon falls due."
+        : $"The agreed balloon is {balloon}. With {say.ExtrasOrOffset}, the last payment is {say.Last}.";
 }

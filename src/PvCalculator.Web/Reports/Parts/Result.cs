@@ -27,7 +27,7 @@ public sealed record Result(string Label, Value Value, string? Hint = null)
     /// <summary>Whether it is the size of a gap between choices, of which the first is not the winner.</summary>
     public bool FirstChoiceLoses { get; init; }
 
-    /// <summary>Its value, but a gap is below zero where the first choice loses, and so crosses zero at a tie.</summary>
+    /// <summary>Its value, but a gap is below zero where the first choice loses, so it crosses zero at a tie.</summary>
     public Value SignedValue => FirstChoiceLoses ? Value.Negated : Value;
 
     /// <summary>

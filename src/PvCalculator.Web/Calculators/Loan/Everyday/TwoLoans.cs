@@ -41,11 +41,16 @@ internal sealed class TwoLoans(Source first)
     public Value CostOf(LoanCase loan) => Horizon is null ? Value.Money(loan.Plan.TotalCost) : loan.Horizon!.Cost.Value;
 
     /// <summary>The size of <see cref="Excess"/>. The first loan is A.</summary>
-    public Result Gap(string label, bool firstWinsTie = false) => new(label, Excess.Size)
+    public Result Gap(string label, bool firstWinsTie = false)
     {
-        Basis = Basis with { Leaders = Excess.Sign > 0 ? ('B', 'A') : Excess.Sign < 0 || firstWinsTie ? ('A', 'B') : null },
-        FirstChoiceLoses = Excess.Sign > 0,
-    };
+        (char, char)? leaders = Excess.Sign switch
+        {
+            > 0 => ('B', 'A'),
+            0 when !firstWinsTie => null,
+            _ => ('A', 'B'),
+        };
+        return new(label, Excess.Size) { Basis = Basis with { Leaders = leaders }, FirstChoiceLoses = Excess.Sign > 0 };
+    }
 
     public Named<Result> Cost(string name, string label, LoanCase loan) =>
         new(name, new(label, CostOf(loan)) { Basis = Basis });
