@@ -121,7 +121,8 @@ public class LoanMethodTests
     [Theory]
     [InlineData(
         "solve=amount&payment=100&rate=0&term=2&interestOnly=12",
-        "paying interest only and then $100 a month borrows $1,200. The interest-only start lasts 1 year,")]
+        "Over 2 years at 0% a year, paying interest only and then $100 a month borrows $1,200. "
+        + "The interest-only start lasts 1 year, with $0.00 of interest in the first payment.")]
     [InlineData("solve=amount&payment=100&rate=0&term=1&newRate1=8&newRateAt1=2", "if the rate never changes")]
     [InlineData($"amount=300000&rate=6&term=30&{ByDay}&paymentBasis=equal&extra1=10", "takes the difference")]
     [InlineData(
